@@ -1,0 +1,11 @@
+package org.ldam.dynamics;
+
+/** Which code runs the sweeps. The choice changes the speed, and never the result. */
+public enum BackendChoice {
+    /** The fastest one that works here. */
+    AUTO,
+    /** Java's vector module, which Java must have been started with. */
+    VECTOR,
+    /** Plain Java. */
+    PLAIN
+}

@@ -1,0 +1,5 @@
+/** Mixtures of patterns, from which the relaxation starts. */
+@NullMarked
+package org.ldam.mixtures;
+
+import org.jspecify.annotations.NullMarked;

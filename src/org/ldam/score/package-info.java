@@ -1,0 +1,5 @@
+/** Reconstructed patterns against the true ones. */
+@NullMarked
+package org.ldam.score;
+
+import org.jspecify.annotations.NullMarked;
