@@ -4,6 +4,8 @@ package org.ldam.dynamics;
 public enum BackendChoice {
     /** The fastest one that works here. */
     AUTO,
+    /** An NVIDIA GPU, which needs its driver and nothing else. */
+    CUDA,
     /** Java's vector module, which Java must have been started with. */
     VECTOR,
     /** Plain Java. */
