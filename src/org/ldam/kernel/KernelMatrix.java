@@ -1,6 +1,7 @@
 package org.ldam.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ldam.core.BadInputException;
 import org.ldam.core.Numbers;
 import org.ldam.core.Progress;
@@ -9,6 +10,13 @@ import org.ldam.core.Progress;
 public final class KernelMatrix {
     /** Mirrored entries may differ by this share of the diagonal, which allows for rounding. */
     private static final double SYMMETRY_TOLERANCE = 1e-3;
+
+    /** The kernel, and what was undone to get it. */
+    public record Factored(Kernel kernel, List<String> notes) {
+        public Factored {
+            notes = List.copyOf(notes);
+        }
+    }
 
     private final int size;
     /** Row i holds J_ij for j ≥ i. */
@@ -51,7 +59,7 @@ public final class KernelMatrix {
     }
 
     /** Factors the matrix in O(N² + NK²). */
-    public Kernel toKernel(KernelKind kind, Progress progress) {
+    public Factored toKernel(KernelKind kind, Progress progress) {
         if (rows != size) {
             throw notSquare(Integer.toString(rows));
         }
@@ -63,7 +71,7 @@ public final class KernelMatrix {
         }
         Spectrum spectrum = Spectra.ofFactor(PivotedCholesky.factor(upper, progress.part(0.2, 0.7)),
                 progress.part(0.7, 1));
-        return Kernel.of(kind, spectrum);
+        return new Factored(Kernel.of(kind, spectrum), List.of());
     }
 
     private BadInputException notSquare(String rowCount) {
