@@ -29,6 +29,8 @@ public enum Parameter {
     ACCEPTANCE("Acceptance threshold", 0.8, 0, 1),
     DUPLICATE_OVERLAP("Duplicate threshold", 0.5, 0, 1),
     MATCH_OVERLAP("Match threshold", 0.8, 0, 1),
+    LINEAR_COUPLING("Linear coupling", 0, 0, 1),
+    REPETITIONS("Repetitions", 1, 1, 1_000_000),
     THREADS("Threads", 0, 0, 4096);
 
     /** The seed of every stage unless the user gives another. */

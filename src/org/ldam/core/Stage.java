@@ -14,7 +14,8 @@ public enum Stage {
     MIXTURES(4),
     RELAXATION(5),
     NOISE_TABLE(6),
-    MATRIX_PROBE(7);
+    MATRIX_PROBE(7),
+    SWEEP_RUN(50);
 
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
