@@ -15,6 +15,11 @@ public enum Stage {
     RELAXATION(5),
     NOISE_TABLE(6),
     MATRIX_PROBE(7),
+    LATTICE(20),
+    ROTATION(21),
+    LANCZOS(22),
+    SPAN_PROBE(23),
+    CLASSES(24),
     SWEEP_RUN(50);
 
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
