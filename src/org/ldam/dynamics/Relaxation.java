@@ -37,7 +37,7 @@ public record Relaxation(Model model, Schedule schedule, Readout readout, Tracin
             warnings.add(String.format(Locale.ROOT, "%d of %d mixtures were not stationary after %d sweeps. Allow more "
                     + "sweeps, or a wider tolerance.", restless, starts.size(), schedule.sweeps()));
         }
-        return new Relaxed(relaxed.outcomes(), relaxed.backend(), warnings);
+        return new Relaxed(relaxed.outcomes(), relaxed.backend(), warnings, relaxed.notices());
     }
 
     private void check(Kernel kernel, List<Start> starts) {
