@@ -56,8 +56,11 @@ public final class Charts {
         if (hidden > 0) {
             notes.add("Not shown on a logarithmic axis: " + Words.count(hidden, "point") + " at or below zero.");
         }
-        return Panel.of(title, List.of(Json.block("curves").put("x", x.json()).put("y", y.json())
-                .put("series", IntStream.range(0, series.size()).mapToObj(s -> series.get(s).json(s)).toList())
+        List<Integer> owners = IntStream.range(0, series.size()).mapToObj(s -> series.get(s).colourOwner(s)).distinct()
+                .toList();
+        List<Json> curves = IntStream.range(0, series.size())
+                .mapToObj(s -> series.get(s).json(owners.indexOf(series.get(s).colourOwner(s)))).toList();
+        return Panel.of(title, List.of(Json.block("curves").put("x", x.json()).put("y", y.json()).put("series", curves)
                 .put("marks", json(marks, x, y)).put("note", String.join(" ", notes))));
     }
 

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 /** HTML pages with everything inline. Their policy lets our own scripts run, and nothing reach the network. */
 public final class Page {
     /** In the order in which they need each other. */
-    private static final List<String> SCRIPTS = List.of("dom", "words", "save", "chart", "curves", "histogram",
-            "heat-map", "bits", "gallery", "trace-charts", "relaxation", "panel");
+    private static final List<String> SCRIPTS = List.of("dom", "words", "save", "chart", "axes", "curves",
+            "histogram", "heat-map", "bits", "gallery", "trace-charts", "relaxation", "panel");
     private static final String TEMPLATE = """
             <!DOCTYPE html>
             <html lang="en">

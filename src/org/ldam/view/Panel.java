@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ldam.core.BadInputException;
@@ -64,12 +65,17 @@ public final class Panel {
         return json.toString();
     }
 
-    /** The blocks as part of a larger panel, where the first carries the title unless it has its own. */
+    /** The blocks as part of a larger panel. A single block carries the title, and several get a heading. */
     List<Json> asPart() {
-        List<Json> copies = blocks.deepCopy().asList().stream().map(block -> new Json(block.getAsJsonObject()))
-                .toList();
-        if (!copies.isEmpty() && !title.isEmpty() && !copies.get(0).has("title")) {
+        List<Json> copies = new ArrayList<>();
+        blocks.forEach(block -> copies.add(new Json(block.getAsJsonObject().deepCopy())));
+        if (title.isEmpty()) {
+            return copies;
+        }
+        if (copies.size() == 1 && !copies.get(0).has("title")) {
             copies.get(0).put("title", title);
+        } else {
+            copies.add(0, Json.block("heading").put("text", title));
         }
         return copies;
     }

@@ -65,9 +65,14 @@ public final class Series {
                 .filter(i -> !xAxis.shows(x[i]) || !yAxis.shows(y[i])).count();
     }
 
-    Json json(int place) {
+    /** The index of the series whose colour this one has, when it stands at this place itself. */
+    int colourOwner(int place) {
+        return colour < 0 ? place : colour;
+    }
+
+    Json json(int paletteIndex) {
         int[] shown = shown();
-        Json json = new Json().put("name", name).put("style", style).put("colour", colour < 0 ? place : colour)
+        Json json = new Json().put("name", name).put("style", style).put("colour", paletteIndex)
                 .put("x", pick(x, shown)).put("y", pick(y, shown));
         return errors.length == 0 ? json : json.put("errors", pick(errors, shown));
     }

@@ -5,6 +5,9 @@ const MINUS = [255, 255, 255];
 /** About halfway between the two in brightness, so that it stands out from both in grey too. */
 const WRONG = [240, 110, 0];
 
+/** A small image is enlarged by a whole factor up to the first size. Only one beyond the second is reduced. */
+const [IMAGE_PIXELS, LARGEST_IMAGE_PIXELS] = [116, 360];
+
 const SET_BITS = Uint8Array.from({length: 256}, (_, byte) => byte.toString(2).replaceAll('0', '').length);
 
 /** Entry i is bit i mod 8 of byte i / 8, and a set bit is +1. */
@@ -23,13 +26,21 @@ function overlap(a, b, length) {
   return 1 - 2 * distance / length;
 }
 
-/** Where the entries go, and how many screen pixels each gets. A long strip is folded, so that no entry is lost. */
-function pictureLayout(length, shape, imageSize = 116, stripWidth = 400) {
-  const width = shape?.width ?? (length <= 200 ? length : 50 * Math.ceil(Math.sqrt(20 * length) / 50));
+/**
+ * Where the entries go, and how many screen pixels each gets. A long strip is folded, so that no entry is lost: to
+ * about the strip's aspect, in lines that are a multiple of a round number.
+ */
+function pictureLayout(length, shape, strip) {
+  if (shape) {
+    const side = Math.max(shape.width, shape.height);
+    const zoom = Math.max(Math.floor(IMAGE_PIXELS / side), Math.min(1, LARGEST_IMAGE_PIXELS / side));
+    return {length, ...shape, zoom, tall: shape.height * zoom, strip: false};
+  }
+  const width = length <= strip.pixels / 2 ? length
+    : strip.multiple * Math.ceil(Math.sqrt(strip.aspect * length) / strip.multiple);
   const height = Math.ceil(length / width);
-  const room = shape ? imageSize / Math.max(width, height) : Math.min(16, stripWidth / width);
-  const zoom = shape && room < 0.5 ? 2 * room : Math.max(1, Math.floor(room));
-  return {length, width, height, zoom, tall: height === 1 && !shape ? 18 : height * zoom, strip: !shape};
+  const zoom = Math.max(1, Math.floor(strip.pixels / width));
+  return {length, width, height, zoom, tall: height === 1 ? 18 : height * zoom, strip: true};
 }
 
 /** A picture with one pixel for each entry, in the colour that the function gives. */

@@ -1,4 +1,4 @@
-// What all charts share: the frame, the palette, axes, legends, marks and tooltips.
+// What all charts share: the frame, the palette, legends, marks and tooltips.
 
 const INK = '#1d2733';
 const MUTED = '#566270';
@@ -7,7 +7,17 @@ const FONT = 'system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
 // Okabe and Ito's palette, less its yellow, which is faint on white. Symbols and dashes repeat what colour says.
 // The three lists' lengths share no factor, so that long legends stay distinct.
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333'];
-const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond', 'emptyCircle', 'emptyTriangle', 'emptyRect', 'emptyDiamond'];
+// The symbols are paths because a legend stretches the library's own.
+const SYMBOLS = [
+  'M0 5A5 5 0 1 0 10 5A5 5 0 1 0 0 5Z',
+  'M5 0L10 10H0Z',
+  'M0 0H10V10H0Z',
+  'M5 0L10 5L5 10L0 5Z',
+  'M0 0H10L5 10Z',
+  'M3 0H7V3H10V7H7V10H3V7H0V3H3Z',
+  'M0 0H10L0 10H10Z',
+  'M0 0L10 5L0 10Z',
+].map(path => `path://${path}`);
 const DASHES = ['solid', [7, 3], [2, 2], [9, 3, 2, 3], [13, 4]];
 
 const cyclic = (list, index) => list[index % list.length];
@@ -48,71 +58,18 @@ function chartFrame(parent, title, fileTitle, {note = '', renderer = 'svg'} = {}
   };
 }
 
-function axisFrame(label, nameGap) {
-  return {
-    name: label,
-    nameLocation: 'middle',
-    nameGap,
-    nameTextStyle: {color: INK, fontSize: 13},
-    axisLine: {show: true, onZero: false, lineStyle: {color: MUTED}},
-    axisTick: {show: true},
-  };
-}
-
-/** An axis that reaches all the values, unless it has ends of its own. */
-function numberAxis(axis, nameGap, values) {
-  const [min, max] = axis.log ? logEnds(values) : linearEnds(values, axis);
-  const ownEnd = end => end != null || undefined;
-  return {
-    ...axisFrame(axis.label, nameGap),
-    type: axis.log ? 'log' : 'value',
-    min: axis.min ?? min,
-    max: axis.max ?? max,
-    minInterval: !axis.log && values.length > 1 && values.every(Number.isInteger) && max - min > 1 ? 1 : 0,
-    minorTick: {show: axis.log, splitNumber: 9},
-    splitLine: {lineStyle: {color: '#e8ecef'}},
-    axisLabel: {
-      color: MUTED,
-      hideOverlap: true,
-      showMinLabel: ownEnd(axis.min),
-      showMaxLabel: ownEnd(axis.max),
-      formatter: value => numberText(value, 7),
-    },
-  };
-}
-
-function extent(values) {
-  return values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
-}
-
-function logEnds(values) {
-  const [low, high] = values.length ? extent(values).map(Math.log10) : [0, 1];
-  return [10 ** Math.floor(low), 10 ** Math.max(Math.ceil(high), Math.floor(low) + 1)];
-}
-
-/** The nearest round numbers outside the values. */
-function linearEnds(values, axis) {
-  let [low, high] = extent([...values, axis.min, axis.max].filter(Number.isFinite));
-  if (!(high - low > 1e-6 * Math.abs(high))) {
-    const middle = Number.isFinite(low) ? low : 0;
-    const margin = Math.abs(middle) / 10 || 1;
-    [low, high] = [middle - margin, middle + margin];
-  }
-  const step = echarts.number.nice((high - low) / 5, true);
-  return [Math.floor(low / step + 1e-9), Math.ceil(high / step - 1e-9)].map(n => Number((n * step).toPrecision(12)));
-}
-
 // The library looks series up by name, and reads braces in a label's template. So it gets our own keys, and
 // users' words reach it only as what a formatter returns.
 const seriesKey = index => `s${index}`;
 
 /** The legend and the plot's margins, which leave room for as many lines as the legend needs. */
-function legendAndGrid(names, width) {
+function legendAndGrid(names, width, itemWidth = 26) {
+  const itemGap = 14;
   const labels = names.map(name => shortened(name, 40));
   const show = names.length > 1;
   let [lines, used] = [show ? 1 : 0, 0];
   for (const label of show ? labels : []) {
-    const needed = echarts.format.getTextRect(label, `12px ${FONT}`).width + 41;
+    const needed = echarts.format.getTextRect(label, `12px ${FONT}`).width + itemWidth + itemGap + 5;
     [lines, used] = used > 0 && used + needed > width - 10 ? [lines + 1, needed] : [lines, used + needed];
   }
   return {
@@ -120,13 +77,14 @@ function legendAndGrid(names, width) {
       show,
       type: lines > 4 ? 'scroll' : 'plain',
       top: 0,
-      itemWidth: 26,
+      itemWidth,
+      itemGap,
       itemHeight: 10,
       textStyle: {color: INK},
       data: names.map((_, index) => seriesKey(index)),
       formatter: key => labels[Number(key.slice(1))],
     },
-    grid: {left: 68, right: 24, bottom: 46, top: 24 + 22 * (lines > 4 ? 1 : lines)},
+    grid: {left: 68, right: 24, bottom: 46, top: 24 + 25 * (lines > 4 ? 1 : lines)},
   };
 }
 
@@ -141,9 +99,9 @@ function markSeries(marks) {
       symbol: 'none',
       precision: 12,
       lineStyle: {color: INK, type: 'dashed', width: 1.2},
-      data: marks.map(({label, vertical, value}) => ({
+      data: marks.map(({label, vertical, value, corner = 'insideEndTop'}) => ({
         [vertical ? 'xAxis' : 'yAxis']: value,
-        label: {position: vertical ? 'end' : 'insideEndTop', color: INK, formatter: () => label},
+        label: {position: vertical ? 'end' : corner, color: INK, formatter: () => label},
       })),
     },
   };

@@ -12,7 +12,7 @@ function curveSeries(series, index, points) {
     symbolSize: points.length > 150 ? 5 : 8,
   };
   if (series.style === 'points') {
-    return {...common, type: 'scatter', z: 3};
+    return {...common, type: 'scatter', z: 3 + 1 / (1 + index)};
   }
   const lineStyle = {color, width: series.width ?? 1.8, type: cyclic(DASHES, series.colour)};
   // A plain line keeps unseen symbols, because a tooltip needs something to point at.
@@ -44,6 +44,16 @@ function errorBars(series, index, points) {
   };
 }
 
+/** The end and the side of a level mark where its label hides the fewest points. */
+function clearestCorner(mark, points, xAxis, yAxis) {
+  const level = shareAlong(yAxis, mark.value);
+  const crowd = ([, end, side]) => (Math.abs(level + 0.04 * side - 0.5) > 0.5 ? Infinity : 0)
+      + points.filter(([x, y]) => Math.abs(shareAlong(xAxis, x) - end) < 0.25
+          && Math.abs(shareAlong(yAxis, y) - level - 0.05 * side) < 0.06).length;
+  return [['insideEndTop', 1, 1], ['insideStartTop', 0, 1], ['insideEndBottom', 1, -1], ['insideStartBottom', 0, -1]]
+      .reduce((best, corner) => crowd(corner) < crowd(best) ? corner : best)[0];
+}
+
 function curvesOptions(block, width) {
   const {x, y, series, marks} = block;
   const points = series.map(one => one.x
@@ -57,10 +67,11 @@ function curvesOptions(block, width) {
     return `${nameOf(hovered)}: ${numberText(value, 5)}${error > 0 ? ' ± ' + numberText(error, 2) : ''}`;
   };
   const xAxis = numberAxis(x, 28, [...drawn.map(([at]) => at), ...markValues(marks, true)]);
+  const yAxis = numberAxis(y, 50, [...reach.filter(value => fitsAxis(y, value)), ...markValues(marks, false)]);
   return {
-    ...legendAndGrid(series.map(one => one.name), width),
+    ...legendAndGrid(series.map(one => one.name), width, series.every(one => one.style === 'points') ? 10 : 22),
     xAxis,
-    yAxis: numberAxis(y, 50, [...reach.filter(value => fitsAxis(y, value)), ...markValues(marks, false)]),
+    yAxis,
     tooltip: tooltip(all => {
       const hovered = all.filter(one => one.seriesType !== 'custom');
       return [`${x.label}: ${numberText(all[0].value[0], 6)}`, ...hovered.map(describe)];
@@ -68,7 +79,8 @@ function curvesOptions(block, width) {
     series: [
       ...series.map((one, s) => curveSeries(one, s, points[s])),
       ...series.flatMap((one, s) => one.errors ? [errorBars(one, s, points[s])] : []),
-      markSeries(marks),
+      markSeries(marks.map(mark => mark.vertical ? mark
+        : {...mark, corner: clearestCorner(mark, drawn, xAxis, yAxis)})),
     ],
   };
 }

@@ -58,6 +58,11 @@ function counted(count, noun) {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** A bare number needs its noun; any other name stands alone. */
+function called(noun, name) {
+  return /^\d+$/.test(name) ? `${noun} ${name}` : name;
+}
+
 function shortened(text, most) {
   const letters = [...text];
   return letters.length > most ? letters.slice(0, most - 1).join('') + '…' : text;

@@ -1,17 +1,19 @@
 // The pattern gallery. It draws one page of rows at a time, so thousands cost no more than a few.
 
-const GALLERY_PAGE = 48;
+const GALLERY_PAGE = 24;
+const GALLERY_STRIP = {pixels: 450, aspect: 20, multiple: 50};
 
 function plainCard(table, row, layout) {
-  const name = table.names[row];
+  const name = called('Row', table.names[row]);
   return element('figure', {className: 'card'}, element('figcaption', {title: name}, element('b', {}, name)),
-      patternPicture(layout, decodeBits(table.rows[row]), name));
+      patternPicture(layout, decodeBits(table.rows[row]), name),
+      ...table.missed?.has(table.indices[row]) ? [element('p', {className: 'verdict missed'}, '✗ not matched')] : []);
 }
 
 /** The true pattern, the row with its wrong bits marked, and the wrong bits alone. */
 function comparedCard(table, row, layout, truth) {
   const match = truth.places.get(table.matches[row]);
-  const [name, trueName] = [table.names[row], truth.names[match]];
+  const [name, trueName] = [called('Row', table.names[row]), called('true row', truth.names[match])];
   const [bits, trueBits] = [decodeBits(table.rows[row]), decodeBits(truth.rows[match])];
   const [negated, wrong] = [table.negated[row], table.wrongBits[row]];
   const isWrong = i => (bitAt(bits, i) ^ negated) !== bitAt(trueBits, i);
@@ -19,11 +21,11 @@ function comparedCard(table, row, layout, truth) {
   const verdict = wrong === 0 ? '✓ exact'
     : `${counted(wrong, 'wrong bit')}, quality ${numberText(Math.floor(1e4 - 2e4 * wrong / table.length) / 1e4)}`;
   return element('figure', {className: 'card compared'},
-      element('figcaption', {title: `${name}, nearest to ${trueName}`}, element('b', {}, name), ' nearest to ',
+      element('figcaption', {title: `${name}, nearest to ${trueName}`}, element('b', {}, name), ', nearest to ',
           element('b', {}, trueName)),
       element('div', {className: layout.strip ? 'strips' : 'images'},
           labelled('true', patternPicture(layout, trueBits, trueName)),
-          labelled(negated ? 'negated' : 'this row',
+          labelled(negated ? 'this, negated' : 'this row',
               picture(layout, i => isWrong(i) ? WRONG : bitAt(trueBits, i) ? PLUS : MINUS, name)),
           labelled('wrong bits', picture(layout, i => isWrong(i) ? WRONG : MINUS, verdict))),
       element('p', {className: wrong === 0 ? 'verdict exact' : 'verdict'}, verdict));
@@ -49,10 +51,9 @@ function galleryTable(table, truth, parent) {
     return;
   }
   addNote(box, gallerySummary(table, truth));
-  const layout = pictureLayout(table.length, table.shape);
+  const layout = pictureLayout(table.length, table.shape, GALLERY_STRIP);
   const controls = add(box, 'div', {className: 'controls'});
   const cards = add(box, 'div', {className: 'cards'});
-  colourKey(box, layout, Boolean(table.matches));
   const orders = new Map([
     ['as in the table', (a, b) => a - b],
     ['by true pattern', (a, b) => table.matches[a] - table.matches[b] || table.wrongBits[a] - table.wrongBits[b]],
@@ -69,6 +70,7 @@ function galleryTable(table, truth, parent) {
   const place = add(pager, 'output');
   const next = button(pager, 'Next', () => show(page + 1));
   const save = button(controls, 'PNG', () => savePictures(cards, table.name), 'Save these pictures');
+  colourKey(controls, layout, Boolean(table.matches));
 
   function show(wanted) {
     page = wanted;
@@ -91,7 +93,11 @@ function galleryTable(table, truth, parent) {
 blockTypes.set('gallery', (block, parent) => {
   const [first, ...others] = block.tables;
   const truth = {...first, places: new Map(first.indices.map((index, place) => [index, place]))};
+  const matched = new Set(others.flatMap(table => table.matches ?? []));
+  // A row that the page left out may be the match that seems to be missing.
+  const complete = others.length > 0 && others.every(table => table.rows.length === table.total);
+  const missed = new Set(complete ? first.indices.filter(index => !matched.has(index)) : []);
   const box = wideBlock(parent, block);
   // The comparisons are what the reader came for, so the truth alone comes last.
-  [...others, first].forEach(table => galleryTable(table, truth, box));
+  [...others, {...first, missed}].forEach(table => galleryTable(table, truth, box));
 });

@@ -1,14 +1,13 @@
 // Heat maps with a colour bar. Cells that have the room show their value too.
 
-// Both scales can be read in grey: one darkens as the value rises, and the other as it leaves zero.
+// One scale darkens as the value rises. The other darkens away from zero, to orange below and to blue above.
 const RISING = ['#f7fbff', '#c6dbef', '#6baed6', '#2171b5', '#08306b'];
 const DIVERGING = ['#8a3300', '#e8964f', '#fbfbfb', '#5fa6d3', '#08306b'];
 /** Beyond this, an element for each cell is slow. */
 const MOST_SVG_CELLS = 2500;
 
 function colourScale({colour, values}) {
-  const [low, high] = linearEnds(values.flat(), colour);
-  const [min, max] = [colour.min ?? low, colour.max ?? high];
+  const {min, max} = linearScale(colour, values.flat());
   const reach = Math.max(-min, max);
   return min < 0 && max > 0
     ? {min: -reach, max: reach, colours: DIVERGING, dark: value => Math.abs(value) > 0.7 * reach}

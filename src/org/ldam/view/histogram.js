@@ -7,30 +7,46 @@ function hatching(index) {
 }
 
 function histogramOptions(block, width) {
-  const {start, bins, series, stacked, marks} = block;
-  const edge = bin => Number((start + bin * block.width).toPrecision(12));
-  const totals = Array.from({length: bins}, (_, bin) => series.map(one => one.heights[bin])
+  const {x, series, stacked, marks} = block;
+  // Empty bins at an open end keep a mark off the frame.
+  const [first, last] = [x.min === null ? -2 : 0, x.max === null ? block.bins + 2 : block.bins];
+  const bins = Array.from({length: last - first}, (_, place) => first + place);
+  const edge = bin => tidy((Math.round(block.start / block.width) + bin) * block.width);
+  const height = (one, bin) => one.heights[bin] ?? 0;
+  const tops = bins.map(bin => series.map(one => height(one, bin))
       .reduce((a, b) => stacked ? a + b : Math.max(a, b), 0));
   return {
     ...legendAndGrid(series.map(one => one.name), width),
-    xAxis: {...numberAxis(block.x, 28, [edge(0), edge(0.5), edge(bins)]), splitLine: {show: false}},
-    yAxis: numberAxis({...block.y, min: 0}, 50, [...totals, ...markValues(marks, false)]),
-    tooltip: tooltip(hovered => {
-      const bin = hovered[0].dataIndex;
-      return [
-        `${block.x.label}: ${numberText(edge(bin), 7)} to ${numberText(edge(bin + 1), 7)}`,
-        ...series.map(one => `${one.name}: ${numberText(one.heights[bin])}`),
-      ];
-    }, 'axis'),
+    // The library stacks bars only on categories, so they stand on an unseen axis as long as the one of numbers.
+    xAxis: [
+      {
+        ...numberAxis({...x, min: edge(first), max: edge(last)}, 28, []),
+        splitLine: {show: false},
+        axisPointer: {show: false},
+      },
+      {type: 'category', show: false, data: bins.map(String), axisPointer: {type: 'shadow'}},
+    ],
+    yAxis: numberAxis({...block.y, min: 0, counts: true}, 50, [...tops, ...markValues(marks, false)]),
+    tooltip: {
+      ...tooltip(hovered => {
+        const bin = bins[hovered[0].dataIndex];
+        return [
+          `${x.label}: ${numberText(edge(bin), 7)} to ${numberText(edge(bin + 1), 7)}`,
+          ...series.map(one => `${one.name}: ${numberText(height(one, bin))}`),
+        ];
+      }, 'axis'),
+      axisPointer: {axis: 'x'},
+    },
     series: [
       ...series.map((one, s) => ({
         type: 'bar',
         name: seriesKey(s),
+        xAxisIndex: 1,
         stack: stacked ? 'all' : undefined,
         barGap: '-100%',
         barCategoryGap: '6%',
         itemStyle: {color: cyclic(COLOURS, s), opacity: stacked || series.length === 1 ? 1 : 0.6, decal: hatching(s)},
-        data: one.heights.map((height, bin) => [edge(bin + 0.5), height]),
+        data: bins.map(bin => height(one, bin)),
       })),
       markSeries(marks),
     ],

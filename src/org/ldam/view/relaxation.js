@@ -2,6 +2,8 @@
 
 const ENDINGS = {STATIONARY: ', where it was stationary', OSCILLATING: ', where it was in a cycle'};
 const FRAME_MILLISECONDS = 120;
+/** Stout, so that the layers fit side by side. */
+const LAYER_STRIP = {pixels: 170, aspect: 3, multiple: 10};
 
 function layerCards(trace, frame, layout) {
   const card = (name, bits, text) => element('figure', {className: 'card'},
@@ -9,9 +11,10 @@ function layerCards(trace, frame, layout) {
       element('p', {className: 'verdict', title: text}, text));
   return [card('Mixture', trace.state, `ID ${trace.id}`), ...frame.states.map((bits, a) => {
     const k = nearest(frame.withReferences[a]);
-    const [value, other] = trace.references.length ? [frame.withReferences[a][k], trace.referenceNames[k]]
-      : [frame.withMixture[a], 'mixture'];
-    return card(`Layer ${trace.layers[a]}`, bits, `${value.toFixed(2).replace('-', '−')} with ${other}`);
+    const [value, other] = trace.references.length
+      ? [frame.withReferences[a][k], called('pattern', trace.referenceNames[k])]
+      : [frame.withMixture[a], 'the mixture'];
+    return card(`Layer ${trace.layers[a]}`, bits, `Overlap ${value.toFixed(2).replace('-', '−')} with ${other}`);
   })];
 }
 
@@ -40,7 +43,7 @@ function playButton(parent, slider, onstep) {
 
 blockTypes.set('relaxation', (block, parent) => {
   const box = wideBlock(parent, block);
-  const layout = pictureLayout(block.length, block.shape, 116, 200);
+  const layout = pictureLayout(block.length, block.shape, LAYER_STRIP);
   const first = block.mixtures[0];
   const controls = add(box, 'div', {className: 'controls sticky'});
   const mixture = chooser(controls, 'Mixture', block.mixtures.map(one => `ID ${one.id}`), showMixture);
@@ -50,7 +53,7 @@ blockTypes.set('relaxation', (block, parent) => {
   controls.append(slider);
   const place = add(controls, 'output');
   const log = checkBox(controls, 'Logarithmic time', first.frames.at(-1).sweep > 200, showCurves);
-  const cards = add(box, 'div', {className: 'cards'});
+  const cards = add(box, 'div', {className: 'cards layers'});
   colourKey(box, layout, false);
   const grid = add(box, 'div', {className: 'blocks'});
   const referenced = first.references.length > 0;

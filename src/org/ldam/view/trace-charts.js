@@ -55,7 +55,7 @@ function layerCurves(trace, log, layer) {
     extent(trace.frames.map(frame => Math.abs(frame.withReferences[layer][k])))[1]);
   const closest = [...peaks.keys()].sort((a, b) => peaks[b] - peaks[a]).slice(0, COLOURS.length);
   return againstTime(trace, log, {label: 'Overlap σ·ξ/N', min: -1, max: 1},
-      closest.map(k => [`Pattern ${trace.referenceNames[k]}`, frame => frame.withReferences[layer][k]]));
+      closest.map(k => [called('Pattern', trace.referenceNames[k]), frame => frame.withReferences[layer][k]]));
 }
 
 function layersAgainst(trace, x, label, values) {

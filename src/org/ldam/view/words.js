@@ -1,4 +1,6 @@
-// The blocks that hold only words: paragraphs, headline figures, tables and links.
+// The blocks that hold only words: headings, paragraphs, headline figures, tables and links.
+
+blockTypes.set('heading', (block, parent) => add(parent, 'h3', {className: 'wide heading'}, block.text));
 
 blockTypes.set('text', (block, parent) => {
   const box = wideBlock(parent, block);

@@ -24,15 +24,17 @@ final class Chromium implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(program.toString(), "--headless", "--disable-gpu",
                 "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
                 "--disable-sync", "--disable-extensions", "--disable-dev-shm-usage", "--hide-scrollbars",
-                "--host-resolver-rules=MAP * ~NOTFOUND", "--remote-debugging-port=0",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--remote-debugging-port=0",
                 "--user-data-dir=" + folder.resolve("profile")));
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium refuses to start its sandbox as root.
             command.add("--no-sandbox");
         }
         command.add("about:blank");
-        process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile())
-                .start();
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        builder.environment().put("TMPDIR", folder.toString());
+        process = builder.start();
     }
 
     static Optional<Path> find() {
