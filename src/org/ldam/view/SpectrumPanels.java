@@ -75,7 +75,8 @@ final class SpectrumPanels {
         double[] values = descending(eigenvalues);
         List<Json> facts = new ArrayList<>(List.of(fact("Chosen rank", rank), fact("Noise edge", noiseEdge)));
         if (Double.isFinite(noiseEdge)) {
-            facts.add(fact("Eigenvalues above the edge", Arrays.stream(values).filter(c -> c > noiseEdge).count()));
+            long above = Arrays.stream(values).filter(c -> c > noiseEdge).count();
+            facts.add(fact("Eigenvalues above the edge", Long.toString(above)));
         }
         if (rank > 0 && rank < values.length) {
             facts.add(fact("Last kept / first dropped", values[rank - 1] / values[rank]));
