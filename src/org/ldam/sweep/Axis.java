@@ -72,6 +72,11 @@ public enum Axis {
         return this == EXAMPLES || this == EXAMPLE_QUALITY || this == BATCH_SIZE;
     }
 
+    /** Whether it belongs to the mixtures, the relaxation or the filter, which only the paper's method relies on. */
+    boolean isPaperOnly() {
+        return compareTo(EXAMPLES) >= 0;
+    }
+
     public Column column() {
         return new Column(flag(), whole ? Column.Type.INT : Column.Type.DOUBLE);
     }

@@ -22,7 +22,7 @@ public record Column(String name, Type type) {
     public static final Column KEPT = new Column("kept", Type.INT);
     /** The share of the candidates that failed the acceptance criterion. */
     public static final Column REJECTED = new Column("rejected", Type.DOUBLE);
-    /** Sweeps × layers × N, over all mixtures. */
+    /** Sweeps × layers × N, over all mixtures. This and the next two are empty for the method auto. */
     public static final Column SPIN_UPDATES = new Column("spin-updates", Type.LONG);
     /** The yield, which needs no ground truth; NaN if no spin was updated. */
     public static final Column KEPT_PER_BILLION = new Column("kept-per-billion-updates", Type.DOUBLE);

@@ -1,5 +1,6 @@
 package org.ldam.sweep;
 
+import org.ldam.core.Parameter;
 import org.ldam.methods.Method;
 
 /** About how many seconds a run takes on one core. It orders the runs and weighs their progress, and nothing else. */
@@ -10,10 +11,8 @@ final class Cost {
     private static final double SECONDS_PER_MULTIPLY_ADD = 0.5e-9;
     /** The noise table and the like, which the smallest run needs too. */
     private static final double START_SECONDS = 0.005;
-    /** The joint search takes some 600 steps at K = 100, e times as many for each 20 more, and gives up in the end. */
-    private static final double STEPS_AT_100 = 600;
-    private static final double PATTERNS_PER_E_FOLD = 20;
-    private static final double MOST_STEPS = 20_000;
+    /** A guess: the factorisation's steps climb steeply with K, until they meet its budget. */
+    private static final double PATTERNS_PER_E_FOLD = 25;
 
     private Cost() {
     }
@@ -22,7 +21,7 @@ final class Cost {
         Setting setting = run.setting();
         double spectrum = rank * length * Math.min(rank, length);
         if (run.method() != Method.PAPER) {
-            double steps = Math.min(MOST_STEPS, STEPS_AT_100 * Math.exp((rank - 100) / PATTERNS_PER_E_FOLD));
+            double steps = Math.min(Parameter.STEP_BUDGET.defaultValue(), Math.exp(rank / PATTERNS_PER_E_FOLD));
             return START_SECONDS + SECONDS_PER_MULTIPLY_ADD * spectrum * 2 * (1 + steps);
         }
         double spins = length * setting.value(Axis.LAYERS) * setting.value(Axis.MIXTURE_COUNT);

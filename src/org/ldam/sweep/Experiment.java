@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ldam.candidates.CandidateFilter;
 import org.ldam.candidates.SignRule;
 import org.ldam.candidates.Verdict;
-import org.ldam.core.BadInputException;
+import org.ldam.core.Limits;
+import org.ldam.core.Parameter;
 import org.ldam.core.Progress;
 import org.ldam.dynamics.Hardware;
 import org.ldam.dynamics.Outcome;
@@ -19,8 +21,13 @@ import org.ldam.dynamics.Readout;
 import org.ldam.dynamics.Relaxation;
 import org.ldam.dynamics.Schedule;
 import org.ldam.dynamics.Tracing;
+import org.ldam.joint.Factorization;
+import org.ldam.joint.Factorizer;
 import org.ldam.kernel.Kernel;
+import org.ldam.methods.Finding;
 import org.ldam.methods.PaperMethod;
+import org.ldam.methods.PatternFinder;
+import org.ldam.methods.Tuning;
 import org.ldam.mixtures.Mixer;
 import org.ldam.mixtures.Mixture;
 import org.ldam.patterns.Examples;
@@ -42,8 +49,8 @@ final class Experiment {
     private final Map<String, Object> measures = new HashMap<>();
 
     /** What any method hands back. */
-    private record Recovery(List<Pattern> kept, List<Pattern> duplicates, List<Pattern> rejected, long spinUpdates,
-            long jointSteps, List<String> warnings) {
+    private record Recovery(List<Pattern> kept, List<Pattern> duplicates, List<Pattern> rejected,
+            List<String> warnings) {
     }
 
     Experiment(Run run, Hardware hardware) {
@@ -54,11 +61,17 @@ final class Experiment {
 
     /** With a kernel there is no truth to score against; without one, patterns are drawn. */
     Result run(Optional<Kernel> given, Progress progress) {
+        if (given.isEmpty()) {
+            Limits.requireHeap((long) Double.BYTES * setting.count(Axis.LENGTH) * setting.count(Axis.PATTERN_COUNT),
+                    "the kernel's spectrum");
+        }
         List<Pattern> truth = given.isPresent() ? List.of() : hide(progress);
         Kernel kernel = given.orElseGet(() -> Kernel.hebbian(truth));
         Recovery recovery = switch (run.method()) {
             case PAPER -> byPaper(kernel, mixtures(kernel, truth, progress.part(0, 0)), progress);
-            case JOINT, AUTO -> throw new BadInputException("Sweeps run only the paper's method so far.");
+            case JOINT -> byFactorizer(kernel, progress);
+            case AUTO -> byFinder(kernel, setting.has(Axis.BATCH_SIZE) ? mixtures(kernel, truth, progress.part(0, 0))
+                    : List.of(), progress);
         };
         measure(recovery);
         if (given.isEmpty()) {
@@ -91,9 +104,30 @@ final class Experiment {
                 setting.value(Axis.DUPLICATE_OVERLAP), SignRule.CLEAR_CORNER);
         PaperMethod.Result result = new PaperMethod(relaxation, filter).run(kernel, mixtures, hardware, progress);
         long sweeps = result.relaxed().outcomes().stream().mapToLong(Outcome::sweeps).sum();
+        putWork(result.filtered().kept().size(), sweeps * setting.count(Axis.LAYERS) * kernel.length(), 0);
         return new Recovery(result.filtered().kept(), result.filtered().with(Verdict.Fate.DUPLICATE),
-                result.filtered().with(Verdict.Fate.LOW_SCORE), sweeps * setting.count(Axis.LAYERS) * kernel.length(),
-                0, result.relaxed().warnings());
+                result.filtered().with(Verdict.Fate.LOW_SCORE), result.relaxed().warnings());
+    }
+
+    private Recovery byFactorizer(Kernel kernel, Progress progress) {
+        Factorization result = new Factorizer(Parameter.STEP_BUDGET.defaultInt(), run.seed()).run(kernel, List.of(),
+                hardware.threads(), progress);
+        putWork(result.patterns().size(), 0, result.steps());
+        return new Recovery(result.patterns(), List.of(), List.of(), result.warnings());
+    }
+
+    /** The finder mixes methods and does not count its work, so those cells stay empty. */
+    private Recovery byFinder(Kernel kernel, List<Mixture> mixtures, Progress progress) {
+        Tuning tuning = new Tuning(Optional.of(setting.model()), OptionalInt.of(setting.count(Axis.SWEEPS)),
+                OptionalInt.of(setting.count(Axis.MIXTURE_COUNT)), OptionalInt.empty());
+        Finding finding = new PatternFinder(run.seed(), hardware, tuning).fromKernel(kernel, mixtures, progress);
+        return new Recovery(finding.patterns(), List.of(), List.of(), finding.warnings());
+    }
+
+    private void putWork(int kept, long spinUpdates, long jointSteps) {
+        put(Column.SPIN_UPDATES, spinUpdates);
+        put(Column.KEPT_PER_BILLION, spinUpdates == 0 ? Double.NaN : BILLION * kept / spinUpdates);
+        put(Column.JOINT_STEPS, jointSteps);
     }
 
     private void measure(Recovery recovery) {
@@ -101,10 +135,6 @@ final class Experiment {
         int rejected = recovery.rejected().size();
         put(Column.KEPT, kept);
         put(Column.REJECTED, (double) rejected / (kept + recovery.duplicates().size() + rejected));
-        put(Column.SPIN_UPDATES, recovery.spinUpdates());
-        put(Column.KEPT_PER_BILLION,
-                recovery.spinUpdates() == 0 ? Double.NaN : BILLION * kept / recovery.spinUpdates());
-        put(Column.JOINT_STEPS, recovery.jointSteps());
     }
 
     private void score(Recovery recovery, List<Pattern> truth, Progress progress) {

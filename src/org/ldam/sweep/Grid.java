@@ -26,7 +26,7 @@ public final class Grid {
         if (points.get(0).containsKey(axis)) {
             throw BadInputException.of("%s is in the grid twice. Give all its values in one list.", axis.flag());
         }
-        Sweep.checkSize((long) points.size() * values.length);
+        Sweep.checkSize((double) points.size() * values.length);
         List<Map<Axis, Double>> longer = new ArrayList<>();
         for (Map<Axis, Double> point : points) {
             for (double value : values) {

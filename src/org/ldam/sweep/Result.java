@@ -24,7 +24,7 @@ public record Result(Run run, Map<String, Object> measures, List<String> warning
         Map<String, Object> measures = new HashMap<>();
         for (int c = 0; c < columns.size(); c++) {
             Column column = columns.get(c);
-            if (Sweep.isMeasure(column)) {
+            if (Sweep.isMeasure(column) && (column.type() == Column.Type.TEXT || !texts.get(c).isEmpty())) {
                 try {
                     measures.put(column.name(), column.parse(texts.get(c)));
                 } catch (NumberFormatException e) {

@@ -107,11 +107,13 @@ public final class Sweep {
         return columns(kernel.isPresent());
     }
 
-    /** The axes on which the settings differ. */
-    public List<Axis> varied() {
-        return Arrays.stream(Axis.values())
-                .filter(axis -> runs.stream().map(run -> run.setting().value(axis)).distinct().limit(2).count() > 1)
-                .toList();
+    /** What a user should hear before the runs start: that the method ignores what was set. */
+    public List<String> warnings() {
+        List<String> ignored = runs.stream().filter(run -> run.method() != Method.PAPER)
+                .flatMap(run -> run.setting().given().stream()).filter(Axis::isPaperOnly).distinct().sorted()
+                .map(Axis::flag).toList();
+        return ignored.isEmpty() ? List.of() : List.of("Only the method paper is governed by "
+                + String.join(", ", ignored) + ". Choose it to study them: the other methods factorise J.");
     }
 
     /** An estimate of the run's seconds on one core. */

@@ -84,6 +84,22 @@ public class SweepTest {
         assertEquals(sweep.results(threads(1), Progress.NONE), sweep.results(threads(3), Progress.NONE));
     }
 
+    /** At K/N = 0.15 the patterns are past Hopfield's capacity, so only a factorisation can find them. */
+    @Test
+    public void theOtherMethodsFindExactlyWhatThePapersCannot() {
+        List<Setting> crowded = MODEL.with("length=200").with("pattern-count=30").settings();
+        for (Method method : Method.values()) {
+            Sweep sweep = Sweep.plan(crowded, method, 1, 1);
+            Result row = sweep.results(threads(1), Progress.NONE).get(0);
+            assertEquals(method.flag(), method == Method.PAPER ? 0 : 30, row.number(Column.EXACT), 0);
+            assertEquals(method == Method.JOINT, row.number(Column.JOINT_STEPS) > 0);
+            assertEquals(method == Method.PAPER, sweep.warnings().isEmpty());
+            assertEquals(row, sweep.results(threads(3), Progress.NONE).get(0));
+            assertEquals(row.texts(sweep.columns()),
+                    Result.parse(row.run(), sweep.columns(), row.texts(sweep.columns())).texts(sweep.columns()));
+        }
+    }
+
     @Test
     public void aCellHasItsColumnsTypeAndSurvivesAsText() {
         Result row = paper(SMALL.with("beta=inf"), 1).results(threads(1), Progress.NONE).get(0);
