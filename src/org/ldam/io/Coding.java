@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.ldam.core.BadInputException;
-import org.ldam.core.Limits;
 import org.ldam.core.Numbers;
 import org.ldam.patterns.Pattern;
 
@@ -104,7 +103,6 @@ public record Coding(OptionalDouble threshold, Missing missing) {
         }
 
         private Optional<Pattern> signs(double[] values, OptionalDouble threshold, IntFunction<String> place) {
-            Limits.requireAtMost(values.length, Limits.LENGTH, "entries in a row");
             long missingBefore = missingCells;
             boolean free = threshold.isPresent();
             double cut = threshold.orElse(0);

@@ -29,7 +29,8 @@ public final class PatternFile {
         if (Files.isDirectory(fileOrFolder) || ImageFolder.isImage(fileOrFolder)) {
             return ImageFolder.read(fileOrFolder, coding, progress);
         }
-        return RowFile.read(fileOrFolder, layout, progress, rows -> encode(rows, coding.encoder()));
+        Expected expected = coding.threshold().isPresent() ? Expected.NUMBERS : Expected.SIGNS;
+        return RowFile.read(fileOrFolder, layout, expected, progress, rows -> encode(rows, coding.encoder()));
     }
 
     /** CSV of 1 and -1, a pattern a row, with no header. The file is written whole or not at all. */

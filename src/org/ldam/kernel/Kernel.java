@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.ldam.core.Limits;
 import org.ldam.core.Progress;
 import org.ldam.patterns.Pattern;
 
@@ -27,6 +28,7 @@ public final class Kernel {
     /** J = ΞᵀΞ/N, diagonal kept. */
     public static Kernel hebbian(List<Pattern> patterns) {
         int length = Pattern.commonLength(patterns, "patterns");
+        Limits.requireAtMost(patterns.size(), Limits.PATTERNS, "patterns");
         return new Kernel(KernelKind.HEBBIAN, length, List.copyOf(patterns), null, OptionalDouble.empty());
     }
 

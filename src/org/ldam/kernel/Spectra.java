@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import org.ldam.core.Limits;
 import org.ldam.core.Progress;
 import org.ldam.patterns.Pattern;
 
@@ -17,6 +18,7 @@ final class Spectra {
 
     static Spectrum ofPatterns(List<Pattern> patterns, Progress progress) {
         int length = patterns.get(0).length();
+        requireRoom(Math.min(patterns.size(), length), length, 1);
         if (patterns.size() > length) {
             return ofManyPatterns(patterns, progress);
         }
@@ -25,8 +27,16 @@ final class Spectra {
     }
 
     static Spectrum ofFactor(List<double[]> rows, Progress progress) {
+        requireRoom(rows.size(), rows.get(0).length, 2);
         double[][] gram = gram(rows, Vectors::dot, progress.part(0, 0.3));
         return lift(gram, rows.get(0).length, 1, rows::get, progress.part(0.3, 1));
+    }
+
+    /** The job holds so many tables of rank × N, and four of rank × rank. */
+    private static void requireRoom(long rank, long length, int tables) {
+        Limits.requireAtMost(rank, Limits.RANK, "dimensions in the kernel's span");
+        Limits.requireHeap(Double.BYTES * rank * (tables * length + 4 * rank),
+                "the spectrum of a kernel of rank " + rank + " and length " + length);
     }
 
     /** With K above N, J itself is the smaller of the two matrices. */

@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.CombinationSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ldam.core.BadInputException;
+import org.ldam.core.Limits;
 import org.ldam.core.Parameter;
 import org.ldam.core.Progress;
 import org.ldam.core.Stage;
@@ -75,8 +76,10 @@ public final class Mixer {
     /** The mixtures with IDs 0 to count − 1. */
     public List<Mixture> first(int count, long seed, Progress progress) {
         Parameter.MIXTURE_COUNT.check(count);
-        List<Mixture> mixtures = new ArrayList<>(count);
-        for (int id = 0; id < count; id++) {
+        Mixture first = draw(0, seed);
+        Limits.requirePatterns(count, first.state().length());
+        List<Mixture> mixtures = new ArrayList<>(List.of(first));
+        for (int id = 1; id < count; id++) {
             progress.report((double) id / count);
             mixtures.add(draw(id, seed));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ldam.core.BadInputException;
+import org.ldam.core.Limits;
 
 /** N signs as bits: a set bit is +1. Entry i is bit i mod 64 of word i / 64. Immutable. */
 public final class Pattern {
@@ -39,7 +40,9 @@ public final class Pattern {
         return of(values.length, i -> values[i] == 0 ? tie.test(i) : values[i] > 0);
     }
 
+    /** Refuses a length past the limit, since every pattern is allocated by this count. */
     public static int wordCount(int length) {
+        Limits.requireAtMost(length, Limits.LENGTH, "entries in a row");
         return (length + Long.SIZE - 1) / Long.SIZE;
     }
 

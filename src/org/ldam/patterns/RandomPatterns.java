@@ -3,6 +3,7 @@ package org.ldam.patterns;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ldam.core.Limits;
 import org.ldam.core.Parameter;
 import org.ldam.core.Stage;
 
@@ -27,6 +28,7 @@ public record RandomPatterns(int length, double bias, double correlation, long s
 
     public List<Pattern> first(int count) {
         Parameter.PATTERN_COUNT.check(count);
+        Limits.requirePatterns(count, length);
         return IntStream.range(0, count).mapToObj(this::pattern).toList();
     }
 
