@@ -208,8 +208,9 @@ int cuCtxPopCurrent_v2(Context** popped) {
     return admit("cuCtxPopCurrent");
 }
 
-int cuModuleLoadData(Context** module, const char* image) {
-    CONTEXT_CALL("cuModuleLoadData");
+int cuModuleLoadDataEx(Context** module, const char* image, unsigned optionCount, int*, void**) {
+    CONTEXT_CALL("cuModuleLoadDataEx");
+    require(optionCount == 0, "no option changes how the PTX is compiled");
     context().ptx = image;
     size_t last = context().ptx.find_last_not_of('\n');
     require(last != std::string::npos && context().ptx[last] == '}', "the PTX is whole, and ends with a zero");

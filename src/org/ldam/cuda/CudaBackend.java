@@ -32,6 +32,7 @@ public final class CudaBackend implements Backend {
      * @param progress asked only for a cancel, which can thus be heard within a long sweep
      */
     public static CudaBackend open(Problem problem, int chains, Progress progress) {
+        Driver.load();
         Lease lease = new Lease(progress);
         try {
             return lease.call(() -> new CudaBackend(lease, problem, chains));

@@ -4,11 +4,12 @@ import static org.ldam.cuda.CudaFailure.check;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import jcuda.Pointer;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUctx_flags;
 import jcuda.driver.CUdevice;
@@ -48,10 +49,10 @@ final class Device {
         name = new String(text, StandardCharsets.UTF_8).split("\0", -1)[0];
         capacity = new Capacity(attribute(device, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_MULTIPROCESSOR_COUNT),
                 attribute(device, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK));
-        byte[] ptx = ptx();
+        Pointer ptx = ptx();
         check("cuCtxCreate", JCudaDriver.cuCtxCreate(context, CUctx_flags.CU_CTX_SCHED_YIELD, device));
         try {
-            check("cuModuleLoadData", JCudaDriver.cuModuleLoadData(module, ptx));
+            check("cuModuleLoadDataEx", JCudaDriver.cuModuleLoadDataEx(module, ptx, 0, new int[0], new Pointer()));
             check("cuCtxPopCurrent", JCudaDriver.cuCtxPopCurrent(new CUcontext()));
         } catch (CudaFailure e) {
             JCudaDriver.cuCtxDestroy(context);
@@ -59,7 +60,7 @@ final class Device {
         }
     }
 
-    /** Each call needs a {@link #release}. */
+    /** The {@link Driver} must be loaded. Each call needs a {@link #release}. */
     static synchronized Device acquire() {
         if (lasting != null) {
             throw lasting;
@@ -67,7 +68,6 @@ final class Device {
         Device device = shared;
         if (device == null) {
             try {
-                Driver.load();
                 device = new Device(choose());
             } catch (CudaFailure e) {
                 lasting = e.absent() ? e : null;
@@ -136,11 +136,11 @@ final class Device {
         return value[0];
     }
 
-    /** With the zero that ends it. */
-    private static byte[] ptx() {
+    /** Ends with a zero. It is off the heap, or JCuda would stop garbage collection while the driver compiles it. */
+    private static Pointer ptx() {
         try (InputStream in = Objects.requireNonNull(Device.class.getResourceAsStream("sweeps.ptx"), "sweeps.ptx")) {
             byte[] text = in.readAllBytes();
-            return Arrays.copyOf(text, text.length + 1);
+            return Pointer.to(ByteBuffer.allocateDirect(text.length + 1).put(0, text));
         } catch (IOException e) {
             throw CudaFailure.fault("the GPU's program could not be read (" + e + "). Install LDAM again.");
         }

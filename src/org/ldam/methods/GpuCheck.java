@@ -33,12 +33,14 @@ import org.ldam.patterns.RandomPatterns;
 public record GpuCheck(List<String> lines, boolean passed) {
     private static final Model LINEAR = new Model(3, 2, 0.2, 0.1, Coupling.LINEAR);
     /** Awkward sizes and extreme settings for both ways of launching, then three runs long enough to time. */
-    private static final List<Trial> TRIALS = List.of(
+    static final List<Trial> TRIALS = List.of(
             new Trial(1, 1, Model.PAPER.withLayers(1), 3, 50),
             new Trial(63, 9, LINEAR, 3, 50),
             new Trial(65, 130, Model.PAPER.withLayers(11), 3, 50),
             new Trial(2001, 9, new Model(3, Double.POSITIVE_INFINITY, 0.2, 0, Coupling.SQUARED), 3, 50),
             new Trial(2001, 9, new Model(3, 1e-9, 1e6, 1e6, Coupling.LINEAR), 3, 50),
+            // Here the layers cancel but for rounding, so a fused multiply-add would show.
+            new Trial(300, 9, new Model(11, Double.POSITIVE_INFINITY, 0.1, 0, Coupling.LINEAR), 3, 5),
             new Trial(2001, 130, Model.PAPER.withLayers(25), 3, 50),
             new Trial(300, 9, LINEAR, 1000, 50),
             new Trial(2000, 50, Model.PAPER, 50, 5000),

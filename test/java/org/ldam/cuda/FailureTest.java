@@ -103,7 +103,7 @@ public class FailureTest {
         assertAutoWarns(reason);
         assertCudaRefuses(reason);
         TestDriver.set("version", 12_000);
-        TestDriver.fail("cuModuleLoadData", 1, CUresult.CUDA_ERROR_UNSUPPORTED_PTX_VERSION);
+        TestDriver.fail("cuModuleLoadDataEx", 1, CUresult.CUDA_ERROR_UNSUPPORTED_PTX_VERSION);
         assertAutoWarns("CUDA_ERROR_UNSUPPORTED_PTX_VERSION. Update the NVIDIA driver");
         assertEquals(0, TestDriver.get("contexts"));
     }
@@ -111,7 +111,7 @@ public class FailureTest {
     @Test
     public void anyCallMayFailAndLeaveNothingBehind() {
         for (String call : List.of("cuInit", "cuDeviceGetCount", "cuDeviceGet", "cuDeviceGetAttribute",
-                "cuDriverGetVersion", "cuDeviceGetName", "cuCtxCreate", "cuModuleLoadData", "cuCtxPopCurrent")) {
+                "cuDriverGetVersion", "cuDeviceGetName", "cuCtxCreate", "cuModuleLoadDataEx", "cuCtxPopCurrent")) {
             assertFailureIsSurvived(call, 1);
             assertEquals(0, TestDriver.get("contexts"));
         }

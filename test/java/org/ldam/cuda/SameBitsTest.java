@@ -92,6 +92,14 @@ public class SameBitsTest {
         }
     }
 
+    /** Ten equal layers at λ=0.1 cancel the eleventh but for rounding, which an infinite β then magnifies. */
+    @Test
+    public void aFieldMadeOfRoundingErrorsGivesThePlainBits() {
+        for (IntegerFactor factor : Runs.factors(300, 9)) {
+            Runs.assertSameBits(new Problem(factor, NOISE, 11, Double.POSITIVE_INFINITY, 0.1, 0, false), 2, 1, 2);
+        }
+    }
+
     /** Chance would hardly ever give an exact tie at the finest unit of field. */
     @Test
     public void aFieldThatCancelsItsNoiseGivesThePlainBits() {

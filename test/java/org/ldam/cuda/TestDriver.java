@@ -6,6 +6,7 @@ import static org.junit.Assume.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +39,8 @@ public final class TestDriver implements TestRule {
     public enum Build {
         /** One that runs a host build of sweeps.cu. */
         SOURCE,
+        /** One that runs sweeps.ptx, translated for the host. */
+        PTX,
         /** A file of that name which is no library. */
         DAMAGED,
         /** Nothing. */
@@ -102,8 +105,11 @@ public final class TestDriver implements TestRule {
                 Files.writeString(library, "no library");
             } else if (build == Build.NONE) {
                 Path cache = Path.of("/etc/ld.so.cache");
-                need(Files.exists(cache) && !new String(Files.readAllBytes(cache), "ISO-8859-1").contains("libcuda.so"),
+                need(Files.exists(cache) && !Files.readString(cache, StandardCharsets.ISO_8859_1).contains("libcuda.so"),
                         "a computer with no NVIDIA driver");
+            } else if (build == Build.PTX) {
+                compile(Files.writeString(folder.resolve("kernels.cpp"),
+                        PtxToCpp.translate(Files.readString(PtxTest.PTX))), library);
             } else {
                 compile(SOURCES.resolve("host_kernels.cpp"), library);
             }

@@ -7,9 +7,11 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.experimental.categories.Category;
 import org.ldam.core.Progress;
 import org.ldam.cuda.TestDriver;
 import org.ldam.dynamics.Model;
+import org.ldam.testing.PaperSize;
 
 public class GpuCheckTest {
     private static final List<GpuCheck.Trial> TRIALS = List.of(new GpuCheck.Trial(65, 4, Model.PAPER, 2, 5),
@@ -32,6 +34,18 @@ public class GpuCheckTest {
         GpuCheck faulty = GpuCheck.run(TRIALS, 1, Progress.NONE);
         assertFalse(faulty.passed());
         assertEquals(4, rows(faulty, "DIFFERENT"));
+    }
+
+    @Test
+    @Category(PaperSize.class)
+    public void itsOwnTrialsPassWhenCutShortAndUseBothWaysOfLaunching() {
+        TestDriver.set("multiprocessors", 80);
+        GpuCheck check = GpuCheck.run(GpuCheck.TRIALS.stream().map(trial -> new GpuCheck.Trial(trial.length(),
+                trial.rank(), trial.model(), Math.min(trial.mixtures(), 3), 2)).toList(), 1, Progress.NONE);
+        assertTrue(String.join("\n", check.lines()), check.passed());
+        assertEquals(2 * GpuCheck.TRIALS.size(), rows(check, "same"));
+        assertTrue(TestDriver.get("residentLaunches") > 0);
+        assertTrue(TestDriver.get("spreadLaunches") > TestDriver.get("cuStreamCreate"));
     }
 
     @Test
