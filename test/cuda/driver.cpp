@@ -208,8 +208,9 @@ int cuCtxPopCurrent_v2(Context** popped) {
     return admit("cuCtxPopCurrent");
 }
 
-int cuModuleLoadDataEx(Context** module, const char* image, unsigned optionCount, int*, void**) {
+int cuModuleLoadDataEx(Context** module, const char* image, unsigned optionCount, int* options, void** settings) {
     CONTEXT_CALL("cuModuleLoadDataEx");
+    require(options && settings, "the options are not null, on which JCuda has seen drivers crash");
     require(optionCount == 0, "no option changes how the PTX is compiled");
     context().ptx = image;
     size_t last = context().ptx.find_last_not_of('\n');

@@ -50,9 +50,11 @@ final class Device {
         capacity = new Capacity(attribute(device, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_MULTIPROCESSOR_COUNT),
                 attribute(device, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK));
         Pointer ptx = ptx();
+        // JCuda's source warns that drivers crash on null options, even where there are none.
+        Pointer noValues = Pointer.to(ByteBuffer.allocateDirect(Long.BYTES));
         check("cuCtxCreate", JCudaDriver.cuCtxCreate(context, CUctx_flags.CU_CTX_SCHED_YIELD, device));
         try {
-            check("cuModuleLoadDataEx", JCudaDriver.cuModuleLoadDataEx(module, ptx, 0, new int[0], new Pointer()));
+            check("cuModuleLoadDataEx", JCudaDriver.cuModuleLoadDataEx(module, ptx, 0, new int[0], noValues));
             check("cuCtxPopCurrent", JCudaDriver.cuCtxPopCurrent(new CUcontext()));
         } catch (CudaFailure e) {
             JCudaDriver.cuCtxDestroy(context);

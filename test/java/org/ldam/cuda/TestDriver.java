@@ -105,7 +105,8 @@ public final class TestDriver implements TestRule {
                 Files.writeString(library, "no library");
             } else if (build == Build.NONE) {
                 Path cache = Path.of("/etc/ld.so.cache");
-                need(Files.exists(cache) && !Files.readString(cache, StandardCharsets.ISO_8859_1).contains("libcuda.so"),
+                need(Files.exists(cache)
+                        && !Files.readString(cache, StandardCharsets.ISO_8859_1).contains("libcuda.so"),
                         "a computer with no NVIDIA driver");
             } else if (build == Build.PTX) {
                 compile(Files.writeString(folder.resolve("kernels.cpp"),
