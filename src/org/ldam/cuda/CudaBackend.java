@@ -28,6 +28,8 @@ public final class CudaBackend implements Backend {
     }
 
     /**
+     * Starts the driver if need be, and uploads the problem.
+     *
      * @param chains how many there are to run
      * @param progress asked only for a cancel, which can thus be heard within a long sweep
      */

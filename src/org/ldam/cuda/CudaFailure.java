@@ -46,6 +46,11 @@ public final class CudaFailure extends RuntimeException {
         return absent;
     }
 
+    /** The same failure, for another caller to throw. */
+    CudaFailure again() {
+        return new CudaFailure(reason(), absent, code);
+    }
+
     /** The driver's code for it. */
     int code() {
         return code;

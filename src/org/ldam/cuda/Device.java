@@ -31,7 +31,7 @@ final class Device {
 
     private static @Nullable Device shared;
     /** A reason that holds until the process ends. */
-    private static @Nullable CudaFailure lasting;
+    private static @Nullable Supplier<CudaFailure> lasting;
 
     private final String name;
     private final Capacity capacity;
@@ -65,14 +65,14 @@ final class Device {
     /** The {@link Driver} must be loaded. Each call needs a {@link #release}. */
     static synchronized Device acquire() {
         if (lasting != null) {
-            throw lasting;
+            throw lasting.get();
         }
         Device device = shared;
         if (device == null) {
             try {
                 device = new Device(choose());
             } catch (CudaFailure e) {
-                lasting = e.absent() ? e : null;
+                lasting = e.absent() ? e::again : null;
                 throw e;
             }
             shared = device;
@@ -89,7 +89,7 @@ final class Device {
      */
     static synchronized void release(Device device, int state) {
         if (state != CUresult.CUDA_SUCCESS && lasting == null) {
-            lasting = CudaFailure.fault("it failed earlier with " + CUresult.stringFor(state)
+            lasting = () -> CudaFailure.fault("it failed earlier with " + CUresult.stringFor(state)
                     + ". Restart the program to use it again.");
         }
         device.users--;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import jcuda.driver.JCudaDriver;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class Driver {
             "/lib/x86_64-linux-gnu", "/usr/lib/x86_64-linux-gnu");
 
     private static boolean tried;
-    private static @Nullable CudaFailure failure;
+    private static @Nullable Supplier<CudaFailure> failure;
 
     private Driver() {
     }
@@ -31,10 +32,11 @@ final class Driver {
     static synchronized void load() {
         if (!tried) {
             tried = true;
-            failure = attempt();
+            CudaFailure first = attempt();
+            failure = first == null ? null : first::again;
         }
         if (failure != null) {
-            throw failure;
+            throw failure.get();
         }
     }
 
