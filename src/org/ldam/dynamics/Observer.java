@@ -55,8 +55,7 @@ final class Observer {
         int watched = settings.readout() == Readout.LAST_STATE ? CycleDetector.MEMORY
                 : Math.max(window, CycleDetector.MEMORY);
         int next = settings.schedule().untilStationary() ? sweep + 1 : Math.max(sweep + 1, limit - watched + 1);
-        int interval = settings.tracing().interval();
-        return traced ? Math.min(next, (sweep / interval + 1) * interval) : next;
+        return traced ? Math.min(next, settings.tracing().after(sweep)) : next;
     }
 
     void see(List<Pattern> layers) {
@@ -77,7 +76,7 @@ final class Observer {
                 stationary = stoodStill() && sweep >= CycleDetector.MEMORY && !cycles.oscillates();
             }
         }
-        if (traced && (sweep % settings.tracing().interval() == 0 || done())) {
+        if (traced && (settings.tracing().after(sweep - 1) == sweep || done())) {
             trace.add(new Snapshot(sweep, layers));
         }
     }

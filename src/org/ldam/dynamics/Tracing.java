@@ -16,6 +16,12 @@ public record Tracing(int mixtures, int interval) {
         Parameter.TRACE_INTERVAL.check(interval);
     }
 
+    /** The next sweep to record. The layers part early, so the powers of two within the first interval count too. */
+    int after(int sweep) {
+        return sweep < interval ? Math.min(interval, Math.max(1, 2 * Integer.highestOneBit(sweep)))
+                : (sweep / interval + 1) * interval;
+    }
+
     boolean covers(int mixtureId) {
         return mixtureId >= 0 && mixtureId < mixtures;
     }
