@@ -35,6 +35,7 @@ final class DemoCommand implements Runnable {
         AtomicFile.checkWritable(picture);
         DigitsExperiment experiment = terminal.withProgress("Relaxing",
                 progress -> DigitsExperiment.run(run.seed(), run.hardware(), progress));
+        terminal.notes(experiment.result().relaxed().notices());
         terminal.warnings(experiment.result().relaxed().warnings());
         AtomicFile.write(picture, out -> DemoPicture.write(experiment, out));
         terminal.result("Hid the digits 0 to 3 in a Hebbian kernel, and relaxed %d mixtures of their noisy examples.",

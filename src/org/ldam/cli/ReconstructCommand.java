@@ -1,24 +1,25 @@
 package org.ldam.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ldam.candidates.CandidateFilter;
-import org.ldam.core.Parameter;
-import org.ldam.core.Progress;
-import org.ldam.dynamics.Readout;
-import org.ldam.dynamics.Relaxation;
-import org.ldam.dynamics.Schedule;
-import org.ldam.dynamics.Tracing;
+import org.ldam.core.BadInputException;
 import org.ldam.io.AtomicFile;
 import org.ldam.io.PatternFile;
+import org.ldam.io.PatternTable;
 import org.ldam.kernel.Kernel;
 import org.ldam.kernel.KernelKind;
-import org.ldam.methods.PaperMethod;
-import org.ldam.mixtures.Mixer;
 import org.ldam.mixtures.Mixture;
+import org.ldam.patterns.Awkward;
+import org.ldam.patterns.Pattern;
+import org.ldam.patterns.Shape;
 import org.ldam.score.Scorer;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "reconstruct", description = "Recovers the patterns behind a kernel.")
+@Command(name = "reconstruct", description = "Recovers the patterns behind a kernel, or behind noisy records.")
 final class ReconstructCommand implements Runnable {
     @Spec
     private CommandSpec command;
@@ -38,23 +39,23 @@ final class ReconstructCommand implements Runnable {
     @Option(names = "--out", paramLabel = "F", required = true, description = "The result: CSV of 1 and -1.")
     private Path out;
 
-    @Option(names = "--mixtures", paramLabel = "F", description = "Mixtures to start from, one a row.")
-    private @Nullable Path mixtures;
-
-    @Option(names = "--mixture-count", paramLabel = "M", description = "Mixtures to draw. Default: ${DEFAULT-VALUE}.")
-    private int mixtureCount = Parameter.MIXTURE_COUNT.defaultInt();
-
-    @Option(names = "--method", paramLabel = "auto|paper", description = "Default: auto.")
-    private Method method = Method.AUTO;
+    @Option(names = "--report", paramLabel = "F.html", description = "Also writes a page of pictures and charts.")
+    private @Nullable Path report;
 
     @Option(names = "--truth", paramLabel = "F", description = "The true patterns, to score the result.")
     private @Nullable Path truth;
 
-    @Option(names = "--sweeps", paramLabel = "T", description = "Default: ${DEFAULT-VALUE}.")
-    private int sweeps = Parameter.SWEEPS.defaultInt();
+    @Option(names = "--mixtures", paramLabel = "F", description = "Mixtures for the relaxation, one a row.")
+    private @Nullable Path mixtures;
+
+    @Option(names = "--dreamed", description = "The --kernel is a projector, and not a Hebbian matrix.")
+    private boolean dreamed;
+
+    @Option(names = "--image-width", paramLabel = "W", description = "Draws the report's patterns as images.")
+    private int imageWidth;
 
     @Mixin
-    private ModelOptions model;
+    private MethodOptions method;
 
     @Mixin
     private RunOptions run;
@@ -62,35 +63,88 @@ final class ReconstructCommand implements Runnable {
     @Mixin
     private ReadOptions read;
 
-    enum Method { AUTO, PAPER }
-
     static final class Source {
         @Option(names = "--patterns", paramLabel = "F", description = "Known patterns, from which to build the kernel.")
         private @Nullable Path patterns;
 
         @Option(names = "--kernel", paramLabel = "F", description = "An N by N Hebbian matrix.")
         private @Nullable Path kernel;
+
+        @Option(names = "--records", paramLabel = "F", description = "Unlabelled noisy records, one a row.")
+        private @Nullable Path records;
+    }
+
+    /** What the source held: a kernel, or else records. */
+    private record Input(Optional<Kernel> kernel, List<Pattern> records, int length, Optional<Shape> shape) {
     }
 
     @Override
     public void run() {
         Terminal terminal = new Terminal(command);
-        PaperMethod paper = new PaperMethod(new Relaxation(model.model(), Schedule.fixed(sweeps),
-                method == Method.PAPER ? Readout.LAST_STATE : Readout.POLISHED, Tracing.NONE, run.seed()),
-                CandidateFilter.PAPER);
-        AtomicFile.checkWritable(out);
-        Kernel kernel = source.patterns != null ? Kernel.hebbian(read.patterns(source.patterns, terminal).rows())
-                : read.kernel(Objects.requireNonNull(source.kernel), KernelKind.HEBBIAN, terminal);
+        method.check();
+        run.hardware();
+        checkOutputs();
+        Input input = input(terminal);
+        Optional<Shape> shape = imageWidth == 0 ? input.shape() : Optional.of(Shape.of(imageWidth, input.length()));
         Optional<Scorer> scorer = Optional.ofNullable(truth)
-                .map(file -> Scorer.of(read.rowsOfLength(file, kernel.length(), "true patterns", terminal)));
-        List<Mixture> starts = mixtures == null
-                ? Mixer.gaussian(kernel, Progress.NONE).first(mixtureCount, run.seed(), Progress.NONE)
-                : Mixture.numbered(read.rowsOfLength(mixtures, kernel.length(), "mixtures", terminal));
-        PaperMethod.Result result = terminal.withProgress("Relaxing",
-                progress -> paper.run(kernel, starts, run.hardware(), progress));
-        terminal.warnings(result.relaxed().warnings());
-        PatternFile.write(out, result.filtered().kept());
-        terminal.result("Wrote %d patterns to %s.", result.filtered().kept().size(), out);
-        scorer.ifPresent(s -> terminal.result("%s", ScoreText.of(s.score(result.filtered(), Progress.NONE))));
+                .map(file -> Scorer.of(read.rowsOfLength(file, input.length(), "true patterns", terminal)));
+        List<Mixture> starts = mixtures == null ? List.of()
+                : Mixture.numbered(read.rowsOfLength(mixtures, input.length(), "mixtures", terminal));
+        MethodOptions.Request request = new MethodOptions.Request(run, report != null,
+                scorer.map(Scorer::truth).orElse(List.of()), shape);
+
+        Recovery recovery = terminal.withProgress("Reconstructing", progress -> input.kernel()
+                .map(kernel -> method.fromKernel(kernel, starts, request, progress))
+                .orElseGet(() -> method.fromRecords(input.records(), starts, request, progress)));
+        terminal.notes(recovery.notices());
+        terminal.warnings(recovery.warnings());
+        if (report != null) {
+            AtomicFile.write(report, page -> page.write(recovery.page(scorer, shape).getBytes(StandardCharsets.UTF_8)));
+        }
+        PatternFile.write(out, recovery.patterns());
+        recovery.report().forEach(sentence -> terminal.result("%s", sentence));
+        scorer.ifPresent(known -> terminal.result("%s", ScoreText.of(recovery.score(known))));
+        int count = recovery.patterns().size();
+        terminal.result("Wrote %d %s to %s.", count, count == 1 ? "pattern" : "patterns", out);
+    }
+
+    private Input input(Terminal terminal) {
+        if (source.kernel != null) {
+            Kernel kernel = read.kernel(source.kernel, dreamed ? KernelKind.DREAMED : KernelKind.HEBBIAN, terminal);
+            return new Input(Optional.of(kernel), List.of(), kernel.length(), Optional.empty());
+        }
+        if (dreamed) {
+            throw new BadInputException("--dreamed applies only to --kernel.");
+        }
+        PatternTable table = read.patterns(source.patterns != null ? source.patterns
+                : Objects.requireNonNull(source.records), terminal);
+        int length = table.rows().get(0).length();
+        if (source.patterns == null) {
+            return new Input(Optional.empty(), table.rows(), length, table.shape());
+        }
+        terminal.warnings(Awkward.notes(table.rows()));
+        return new Input(Optional.of(Kernel.hebbian(table.rows())), List.of(), length, table.shape());
+    }
+
+    private void checkOutputs() {
+        List<Path> taken = new ArrayList<>();
+        Stream.of(source.patterns, source.kernel, source.records, truth, mixtures).filter(Objects::nonNull)
+                .forEach(taken::add);
+        for (Path output : report == null ? List.of(out) : List.of(out, report)) {
+            AtomicFile.checkWritable(output);
+            if (taken.stream().anyMatch(other -> isSame(output, other))) {
+                throw new BadInputException(output + ": it is another of this run's files, and would be overwritten. "
+                        + "Choose a new name for the output.");
+            }
+            taken.add(output);
+        }
+    }
+
+    private static boolean isSame(Path a, Path b) {
+        try {
+            return Files.isSameFile(a, b);
+        } catch (IOException notThereYet) {
+            return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+        }
     }
 }
