@@ -17,6 +17,7 @@
     <knime.home/>
     <excluded.tests>org.ldam.testing.PaperSize</excluded.tests>
     <full>false</full>
+    <maven.test.skip>false</maven.test.skip>
     <site>${project.build.directory}/update-site</site>
     <tycho.version>2.7.5</tycho.version>
     <jcuda.version>12.6.0</jcuda.version>
@@ -118,6 +119,15 @@
           <exclude>**/*.java</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>lib/resources</directory>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>THIRD-PARTY.md</include>
+        </includes>
+      </resource>
     </resources>
     <testResources>
       <testResource>
@@ -157,9 +167,24 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/org/ldam/view/echarts</outputDirectory>
-              <!-- Its marker file would outlive a deleted class folder. -->
+              <outputDirectory>${project.basedir}/lib/resources/org/ldam/view/echarts</outputDirectory>
+              <!-- Its marker file would outlive a deleted folder. -->
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <!-- In lib, Eclipse finds the libraries where the bundle's manifest says they are. -->
+          <execution>
+            <id>bundle-libraries</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <outputDirectory>${project.basedir}/lib</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -254,6 +279,71 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The update site comes after "package", so that the launcher's first build needs none of Tycho. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>bundle-and-feature</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <target>
+                <ant antfile="update-site/build.xml" target="stage"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip-update-site</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="update-site/build.xml" target="zip"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>say-what-was-skipped</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if">
+                <echo if:blank="${knime.home}">SKIPPED: the nodes and workflows did not run in KNIME.</echo>
+                <echo if:blank="${knime.home}">To run them, add -Dknime.home=FOLDER or set KNIME_HOME.</echo>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho.extras</groupId>
+        <artifactId>tycho-p2-extras-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>publish-features-and-bundles</goal>
+            </goals>
+            <configuration>
+              <sourceLocation>${project.build.directory}/update-site-input</sourceLocation>
+              <metadataRepositoryLocation>${site}</metadataRepositoryLocation>
+              <artifactRepositoryLocation>${site}</artifactRepositoryLocation>
+              <additionalArgs>-metadataRepositoryName LDAM -artifactRepositoryName LDAM</additionalArgs>
+              <compress>false</compress>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
@@ -268,8 +358,15 @@
         </configuration>
         <executions>
           <execution>
+            <id>run</id>
             <goals>
               <goal>integration-test</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>judge</id>
+            <phase>post-integration-test</phase>
+            <goals>
               <goal>verify</goal>
             </goals>
           </execution>

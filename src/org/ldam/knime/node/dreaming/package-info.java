@@ -1,0 +1,5 @@
+/** The Dreaming node. */
+@NullMarked
+package org.ldam.knime.node.dreaming;
+
+import org.jspecify.annotations.NullMarked;

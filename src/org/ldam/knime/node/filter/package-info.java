@@ -1,0 +1,5 @@
+/** The Candidate Filter node. */
+@NullMarked
+package org.ldam.knime.node.filter;
+
+import org.jspecify.annotations.NullMarked;

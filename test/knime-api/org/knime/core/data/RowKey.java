@@ -1,0 +1,8 @@
+package org.knime.core.data;
+
+public final class RowKey {
+    public RowKey(String key) {
+    }
+
+    public native String getString();
+}

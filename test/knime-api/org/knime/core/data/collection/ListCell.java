@@ -1,0 +1,10 @@
+package org.knime.core.data.collection;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+
+public class ListCell extends DataCell {
+    public native String toString();
+
+    public static native DataType getCollectionType(DataType elementType);
+}

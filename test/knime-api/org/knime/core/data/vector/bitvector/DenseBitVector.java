@@ -1,0 +1,5 @@
+package org.knime.core.data.vector.bitvector;
+
+public class DenseBitVector {
+    public native long[] getAllBits();
+}

@@ -1,0 +1,8 @@
+package org.knime.core.data.vector.bitvector;
+
+public class DenseBitVectorCellFactory {
+    public DenseBitVectorCellFactory(long[] words, long length) {
+    }
+
+    public native DenseBitVectorCell createDataCell();
+}

@@ -1,0 +1,6 @@
+package org.knime.core.node;
+
+public class InvalidSettingsException extends Exception {
+    public InvalidSettingsException(String message, Throwable cause) {
+    }
+}

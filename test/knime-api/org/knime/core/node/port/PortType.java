@@ -1,0 +1,4 @@
+package org.knime.core.node.port;
+
+public final class PortType {
+}

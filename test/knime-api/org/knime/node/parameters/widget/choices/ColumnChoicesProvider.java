@@ -1,0 +1,4 @@
+package org.knime.node.parameters.widget.choices;
+
+public interface ColumnChoicesProvider {
+}

@@ -1,0 +1,4 @@
+package org.osgi.framework;
+
+public interface BundleContext {
+}
