@@ -20,8 +20,8 @@ public final class Limits {
 
     private static final long MEGABYTE = 1L << 20;
     private static final long GIGABYTE = 1L << 30;
-    /** A pattern's object, its array's header and its slot in a list. */
-    private static final int PATTERN_OVERHEAD = 48;
+    /** A pattern's object, its array's header and its slots in a growing list and in that list's copy. */
+    private static final int PATTERN_OVERHEAD = 56;
 
     private Limits() {
     }
@@ -56,9 +56,14 @@ public final class Limits {
 
     /** Refuses rows of signs that are past a limit or past the heap. */
     public static void requirePatterns(long count, long length) {
+        requirePatterns(count, length, 0);
+    }
+
+    /** The same, for rows that each bring some more bytes with them. */
+    public static void requirePatterns(long count, long length, long moreBytes) {
         requireAtMost(length, LENGTH, "entries in a row");
         requireAtMost(count, ROWS, "rows");
-        requireHeap(count * (PATTERN_OVERHEAD + (length + Long.SIZE - 1) / Long.SIZE * Long.BYTES),
+        requireHeap(count * (PATTERN_OVERHEAD + moreBytes + (length + Long.SIZE - 1) / Long.SIZE * Long.BYTES),
                 count + " rows of length " + length);
     }
 

@@ -102,6 +102,11 @@ final class NpyRows implements Rows {
     }
 
     @Override
+    public long expectedCount() {
+        return count;
+    }
+
+    @Override
     public Optional<String> rowName() {
         return Optional.empty();
     }

@@ -16,6 +16,8 @@ import org.ldam.patterns.Pattern;
 public final class PatternFile {
     /** How often a file of unknown length is held against the limits. */
     private static final int ROWS_BETWEEN_CHECKS = 64;
+    /** A string, its array's header and its slots in two lists. */
+    private static final int NAME_OVERHEAD = 64;
 
     private PatternFile() {
     }
@@ -52,7 +54,8 @@ public final class PatternFile {
         List<String> columns = source.columnNames();
         for (double[] values = source.next(); values != null; values = source.next()) {
             if (rows.size() % ROWS_BETWEEN_CHECKS == 0) {
-                Limits.requirePatterns(source.count().orElse(rows.size() + 1), values.length);
+                Limits.requirePatterns(source.expectedCount(), values.length,
+                        source.rowName().map(name -> NAME_OVERHEAD + name.length()).orElse(0));
             }
             Optional<Pattern> row = encoder.encode(values, source.rowPlace(),
                     j -> j + 1 + (columns.isEmpty() ? "" : " (" + Faults.quote(columns.get(j)) + ")"));

@@ -15,6 +15,7 @@ import org.ldam.core.Progress;
 /** Opens a file of rows by what it holds, whatever its name, and puts its name in front of every fault. */
 final class RowFile {
     private static final int START_BYTES = 1 << 16;
+    private static final int SETTLED_BYTES = 1 << 20;
     /** Formats that users may try, by their first bytes. */
     private static final Map<String, String> FOREIGN = Map.of(
             "PK\3\4", "a zip archive, such as .xlsx or .npz",
@@ -44,7 +45,8 @@ final class RowFile {
             Replay in = new Replay(channel, size, progress);
             if (!NpyRows.begins(in.start)) {
                 refuseForeign(new String(in.start, 0, Math.min(16, in.start.length), StandardCharsets.ISO_8859_1));
-                return use.apply(new TextRows(new TextLines(in, in.start, progress), layout, expected));
+                TextLines lines = new TextLines(in, in.start, progress);
+                return use.apply(new TextRows(lines, in::settledShare, layout, expected));
             }
             if (!regular) {
                 throw new BadInputException("A .npy file cannot be read from a pipe. Save it first.");
@@ -107,8 +109,18 @@ final class RowFile {
                 count = channel.read(ByteBuffer.wrap(into, offset, length));
             }
             position += Math.max(0, count);
-            progress.report(size == 0 ? 0 : Math.min(1, (double) position / size));
+            progress.report(shareRead());
             return count;
+        }
+
+        /** Zero until the buffers that read ahead hold little of what was read. */
+        double settledShare() {
+            return position < SETTLED_BYTES ? 0 : shareRead();
+        }
+
+        /** Zero for a pipe. */
+        private double shareRead() {
+            return size == 0 ? 0 : Math.min(1, (double) position / size);
         }
     }
 }

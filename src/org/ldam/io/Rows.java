@@ -15,6 +15,9 @@ interface Rows {
     /** The number of rows, if the file states it. */
     OptionalLong count();
 
+    /** The number of rows as far as the part of the file that has been read foretells it. */
+    long expectedCount();
+
     /** The name of the last row, if the file names its rows. */
     Optional<String> rowName();
 

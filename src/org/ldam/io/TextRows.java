@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ldam.core.BadInputException;
 import org.ldam.io.Cells.Kind;
@@ -19,6 +20,7 @@ final class TextRows implements Rows {
     private static final int SAMPLED_CHARACTERS = 1 << 20;
 
     private final TextLines lines;
+    private final DoubleSupplier shareRead;
     private final Expected expected;
     private final Cells cells = new Cells();
     private final DecimalMarks marks = new DecimalMarks();
@@ -30,9 +32,11 @@ final class TextRows implements Rows {
     private long rowsRead;
     private long comments;
     private long emptyRows;
+    private boolean emptyLastColumn = true;
 
-    TextRows(TextLines lines, TextLayout layout, Expected expected) throws IOException {
+    TextRows(TextLines lines, DoubleSupplier shareRead, TextLayout layout, Expected expected) throws IOException {
         this.lines = lines;
+        this.shareRead = shareRead;
         this.expected = expected;
         List<Line> sample = sample();
         sampled = new ArrayDeque<>(sample);
@@ -72,6 +76,7 @@ final class TextRows implements Rows {
                     + "length, and begin a line of text with #.", line, filled > width ? cells.filled() : cells.count(),
                     width + offset);
         }
+        emptyLastColumn &= cells.count() - offset > width && expected != Expected.MATRIX;
         if (row.length != width) {
             row = new double[width];
         }
@@ -89,6 +94,12 @@ final class TextRows implements Rows {
     @Override
     public OptionalLong count() {
         return OptionalLong.empty();
+    }
+
+    @Override
+    public long expectedCount() {
+        double share = shareRead.getAsDouble();
+        return share > 0 ? (long) (rowsRead / share) : rowsRead;
     }
 
     @Override
@@ -116,6 +127,9 @@ final class TextRows implements Rows {
         List<String> notes = new ArrayList<>(plan.notes());
         if (marks.sawCommas()) {
             notes.add("Commas in numbers were read as decimal marks.");
+        }
+        if (emptyLastColumn) {
+            notes.add("Every row ends with a delimiter. It was not taken for a column of missing cells.");
         }
         if (comments > 0) {
             notes.add(comments == 1 ? "1 line was skipped as a # comment."
@@ -169,7 +183,8 @@ final class TextRows implements Rows {
 
     private BadInputException notANumber(int cell) {
         String remedy = cell == 0 ? "Mend it, or set row names to yes."
-                : rowsRead == 1 && plan.columnNames().isEmpty() ? "Mend it, or set the header to yes." : "Mend it.";
+                : rowsRead == 1 && plan.columnNames().isEmpty() ? "Mend it, or set the header to yes."
+                : "Mend it, or remove the column: only the first may hold text.";
         return BadInputException.of("Line %d, column %d holds %s, which is not a number. %s", line, cell + 1,
                 Faults.quote(cells.text(cell)), remedy);
     }

@@ -47,10 +47,6 @@ record HebbianLattice(double unit, double slack, int parity, double moved) {
         double[] rounded = Arrays.stream(values).map(value -> magnitudes.rounding(value) + EXACT * largest).toArray();
         List<HebbianLattice> candidates = new ArrayList<>();
         coarsest(values, rounded, DRIFT, progress).ifPresent(candidates::add);
-        coarsest(values, exact, 0, progress).ifPresent(fit -> {
-            boolean plain = fit.multipleOf(1) > 0 || length < SHORT && fit.multipleOf(1.0 / length) > 0;
-            candidates.add(plain ? 0 : candidates.size(), fit);
-        });
         // With the unit known, rounding can be undone until it is as wide as the lattice's step.
         for (int parity = 0; parity < 2; parity++) {
             HebbianLattice usual = new HebbianLattice(1.0 / length, EXACT / length, parity, 0);
@@ -58,6 +54,10 @@ record HebbianLattice(double unit, double slack, int parity, double moved) {
                 candidates.add(usual.withMoves(values));
             }
         }
+        coarsest(values, exact, 0, progress).ifPresent(fit -> {
+            boolean plain = fit.multipleOf(1) > 0 || length < SHORT && fit.multipleOf(1.0 / length) > 0;
+            candidates.add(plain ? 0 : candidates.size(), fit);
+        });
         List<HebbianLattice> distinct = new ArrayList<>();
         for (HebbianLattice candidate : candidates) {
             if (distinct.stream().noneMatch(kept -> Arrays.stream(values)

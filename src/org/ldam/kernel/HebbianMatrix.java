@@ -61,9 +61,10 @@ final class HebbianMatrix {
 
     private Optional<Factored> withUnknownDiagonal() {
         Optional<Factored> found = ZeroDiagonal.search(levels, squares, this::withDiagonal, progress);
-        // At full rank no eigenvalue shows K, but a unit of 1/K does.
+        // At full rank no eigenvalue shows K, but a unit of 1/K does. That trial takes O(N³), so it must be likely.
         long count = Math.round(1 / lattice.unit());
-        return found.isEmpty() && count > length && lattice.multipleOf(1.0 / count) == 1 ? withDiagonal(count) : found;
+        return found.isEmpty() && count > length && lattice.multipleOf(1.0 / count) == 1
+                && closesTriangles(levels.withDiagonal((double) count)) ? withDiagonal(count) : found;
     }
 
     private Optional<Factored> withDiagonal(long top) {

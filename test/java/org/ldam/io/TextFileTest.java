@@ -9,10 +9,13 @@ import static org.ldam.testing.Refusal.assertRefused;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -90,6 +93,7 @@ public class TextFileTest {
         for (String end : List.of("\r\n", "\r", "\n\n", "\r\r\n", "\n  \n", ",\n", ",,\n", "\n,,,\n", " # note\n")) {
             same(CLEAN.replace("\n", end));
         }
+        assertNoted(same(CLEAN.replace("\n", ",\n")).notes(), "Every row ends with a delimiter");
         same("\n\n" + CLEAN.strip());
         same("1,-1,-1,1,\n-1,-1,1,1\n1,1,1,-1,\n\032");
     }
@@ -243,6 +247,17 @@ public class TextFileTest {
         assertRefused(() -> sameBytes("\200\4\225abc".getBytes(StandardCharsets.ISO_8859_1)), "pickle");
         assertRefused(() -> same("MATLAB 5.0 MAT-file"), ".mat");
         assertRefused(() -> same(CLEAN + "\0\0"), "Line 4 holds binary data");
+    }
+
+    @Test
+    @Category(PaperSize.class)
+    public void aFilePastTheLimitsIsRefusedAtItsFirstRows() throws IOException {
+        Path file = write(CLEAN.repeat(100_000));
+        // A sparse file: the rest takes no room, and reading it would fail on its zero bytes.
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.write(ByteBuffer.allocate(1), 2_000_000_000L);
+        }
+        assertRefused(() -> PatternFile.read(file, Coding.AUTO, Progress.NONE), " rows", "-Xmx");
     }
 
     @Test

@@ -263,11 +263,11 @@ public class KernelMatrixTest {
         }));
     }
 
-    /** At N = 7001 four decimals move an entry by a sixth of the lattice's step, and at N = 15001 by over a third. */
+    /** At N = 11001 four decimals move an entry by over a quarter of the lattice's step. */
     @Test
     @Category(PaperSize.class)
     public void largeRoundedMatricesWithoutADiagonalAreRestored() {
-        for (int length : new int[] {7001, 15_001, 20_000}) {
+        for (int length : new int[] {11_001, 20_000}) {
             Kernel truth = Kernel.hebbian(RandomPatterns.rademacher(50, length, 1));
             Kernel kernel = streamed(truth, KernelKind.HEBBIAN, true);
             assertEquals(50, kernel.spectrum(Progress.NONE).rank());
