@@ -38,8 +38,8 @@ public final class Limits {
         double needed = 1.15 * bytes;
         if (needed > heap) {
             throw BadInputException.of("There is not enough memory for %s: it needs %s, and Java may use %s. Give "
-                    + "Java more with -Xmx%dg (in KNIME, in the file knime.ini).", what, size(needed), size(heap),
-                    (long) Math.ceil(1.25 * needed / GIGABYTE));
+                    + "Java more with -Xmx%dg (in KNIME, in the file knime.ini).", what, size(needed),
+                    size((double) heap), (long) Math.ceil(1.25 * needed / GIGABYTE));
         }
     }
 

@@ -108,7 +108,7 @@ public record Coding(OptionalDouble threshold, Missing missing) {
             double cut = threshold.orElse(0);
             Pattern pattern = Pattern.of(values.length, i -> {
                 double value = values[i];
-                boolean plain = free ? Double.isFinite(value) : value == 1 | value == low;
+                boolean plain = free ? Double.isFinite(value) : value == 1 || value == low;
                 return plain ? value > cut : unusual(value, i, place);
             });
             if (missingCells > missingBefore && coding.missing == Missing.SKIP_ROW) {

@@ -119,8 +119,8 @@ public final class KernelCodec {
 
     private record Sink(OutputStream out, CRC32 crc) {
         void put(ByteBuffer bytes) throws IOException {
-            crc.update(bytes.array());
-            out.write(bytes.array());
+            crc.update(bytes.array(), bytes.arrayOffset(), bytes.capacity());
+            out.write(bytes.array(), bytes.arrayOffset(), bytes.capacity());
         }
 
         void put(long[] words) throws IOException {

@@ -75,7 +75,7 @@ public final class KernelFile {
     private static KernelMatrix lowerTriangle(double[] first, Rows rows, Progress progress) throws IOException {
         Deque<double[]> waiting = new ArrayDeque<>();
         for (double[] row = first; row != null; row = rows.next()) {
-            long size = waiting.size() + 1;
+            long size = waiting.size() + 1L;
             if (row.length != size) {
                 throw BadInputException.of("The matrix is not square, nor a triangle: row %s has %d entries, and the "
                         + "first has 1. Give every row N entries.", rows.rowPlace(), row.length);
