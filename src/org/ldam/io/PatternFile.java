@@ -48,14 +48,22 @@ public final class PatternFile {
         });
     }
 
+    private static void requireRoom(Rows source, int length) {
+        try {
+            Limits.requirePatterns(source.expectedCount(), length,
+                    source.rowName().map(name -> NAME_OVERHEAD + name.length()).orElse(0));
+        } catch (BadInputException e) {
+            throw source.count().isPresent() ? e : e.at("Judging by its first rows");
+        }
+    }
+
     private static PatternTable encode(Rows source, Coding.Encoder encoder) throws IOException {
         List<Pattern> rows = new ArrayList<>();
         List<String> rowNames = new ArrayList<>();
         List<String> columns = source.columnNames();
         for (double[] values = source.next(); values != null; values = source.next()) {
             if (rows.size() % ROWS_BETWEEN_CHECKS == 0) {
-                Limits.requirePatterns(source.expectedCount(), values.length,
-                        source.rowName().map(name -> NAME_OVERHEAD + name.length()).orElse(0));
+                requireRoom(source, values.length);
             }
             Optional<Pattern> row = encoder.encode(values, source.rowPlace(),
                     j -> j + 1 + (columns.isEmpty() ? "" : " (" + Faults.quote(columns.get(j)) + ")"));

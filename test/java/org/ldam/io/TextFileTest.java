@@ -255,9 +255,11 @@ public class TextFileTest {
         Path file = write(CLEAN.repeat(100_000));
         // A sparse file: the rest takes no room, and reading it would fail on its zero bytes.
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.write(ByteBuffer.allocate(1), 900_000_000L);
+            assertRefused(() -> PatternFile.read(file, Coding.AUTO, Progress.NONE), "first rows", "-Xmx");
             channel.write(ByteBuffer.allocate(1), 2_000_000_000L);
+            assertRefused(() -> PatternFile.read(file, Coding.AUTO, Progress.NONE), "limit is 100000000");
         }
-        assertRefused(() -> PatternFile.read(file, Coding.AUTO, Progress.NONE), " rows", "-Xmx");
     }
 
     @Test
