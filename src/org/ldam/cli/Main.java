@@ -16,7 +16,8 @@ import picocli.CommandLine.ScopeType;
 @Command(name = "ldam", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, sortOptions = false,
         versionProvider = Main.Version.class, usageHelpWidth = 110,
         description = "Recovers hidden binary patterns with L-directional associative memories.",
-        subcommands = {DemoCommand.class, ReconstructCommand.class, ReproduceCommand.class, SweepCommand.class})
+        subcommands = {DemoCommand.class, ReconstructCommand.class, ReproduceCommand.class, SweepCommand.class,
+            CheckGpuCommand.class})
 public final class Main {
     static final int BAD_INPUT = 2;
 
