@@ -23,6 +23,7 @@ import org.ldam.view.Panels;
 /** The output of {@code reproduce}. Its index covers every figure in the folder, whichever command put it there. */
 final class FigureFolder {
     private static final List<String> HEADER = List.of("Quantity", "Paper", "Ours");
+    private static final String COMPUTATION = "Computation";
 
     private final Path folder;
 
@@ -48,15 +49,23 @@ final class FigureFolder {
         List<List<String>> values = new ArrayList<>(List.of(HEADER));
         report.comparisons().forEach(comparison -> values.add(comparison.cells()));
         boolean toy = scale == Scale.QUICK && !figure.sweep(scale, seed).runs().isEmpty();
-        values.add(List.of("Computation", "", (toy ? "Toy sizes, not to be compared with the paper. " : "")
+        values.add(List.of(COMPUTATION, "", (toy ? "Toy sizes, not to be compared with the paper. " : "")
                 + figure.reduction(scale) + " Seed " + seed + "."));
         report.tables().forEach((name, table) -> writeTable(folder.resolve(name), table));
         writeText(folder.resolve(figure.flag() + ".html"), Page.report(figure.title(), List.of(
                 Panels.group("", report.charts()),
-                Panels.table("Beside the paper", HEADER, values.subList(1, values.size())),
-                Panels.links("", List.of(new Panels.Link("All figures", "index.html"))))));
+                comparison("Beside the paper", values, List.of(new Panels.Link("All figures", "index.html"))))));
         writeTable(valuesFile(figure), values);
         writeIndex();
+    }
+
+    /** The row on the computation is long, so it stands below the table. */
+    private static Panel comparison(String title, List<List<String>> values, List<Panels.Link> links) {
+        return Panels.group(title, List.of(
+                Panels.table("", HEADER, values.stream().skip(1).filter(row -> !row.contains(COMPUTATION)).toList()),
+                Panels.text("", values.stream().filter(row -> row.contains(COMPUTATION)).map(row -> row.get(2))
+                        .toList()),
+                Panels.links("", links)));
     }
 
     private Path valuesFile(Figure figure) {
@@ -70,9 +79,9 @@ final class FigureFolder {
                 + "to each side, and ± is a standard error."))));
         for (Figure figure : Figure.values()) {
             if (Files.exists(valuesFile(figure))) {
-                panels.add(Panels.group(figure.title(), List.of(Panels.table("", HEADER, readValues(figure)),
-                        Panels.links("", List.of(new Panels.Link("Plot", figure.flag() + ".html"),
-                                new Panels.Link("Data", figure.flag() + ".csv"))))));
+                panels.add(comparison(figure.title(), readValues(figure), List.of(
+                        new Panels.Link("Plot", figure.flag() + ".html"),
+                        new Panels.Link("Data", figure.flag() + ".csv"))));
             }
         }
         writeText(index(), Page.report("The paper, reproduced", panels));
@@ -80,7 +89,7 @@ final class FigureFolder {
 
     private List<List<String>> readValues(Figure figure) {
         try (CSVParser parser = CSVParser.parse(valuesFile(figure), StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
-            return parser.stream().skip(1).map(CSVRecord::toList).filter(row -> row.size() == HEADER.size()).toList();
+            return parser.stream().map(CSVRecord::toList).filter(row -> row.size() == HEADER.size()).toList();
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(valuesFile(figure) + ": cannot be read for the index. Delete it.", e);
         }

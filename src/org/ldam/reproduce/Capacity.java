@@ -16,7 +16,6 @@ import org.ldam.sweep.Column;
 import org.ldam.sweep.LogisticFit;
 import org.ldam.sweep.Run;
 import org.ldam.sweep.Slice;
-import org.ldam.sweep.SweepCharts;
 import org.ldam.view.Charts;
 import org.ldam.view.Panel;
 import org.ldam.view.Series;
@@ -31,7 +30,12 @@ final class Capacity implements Design {
     public List<Run> runs(Scale scale, long seed) {
         String size = scale == Scale.QUICK ? "length=256 sweeps=40 " : "";
         String counts = scale.pick("pattern-count=4:28:6", "pattern-count=10:80:10", "pattern-count=10:80:10");
-        List<Run> runs = new ArrayList<>(Parts.plan(size + "layers=3,10 " + counts, scale.pick(1, 2, 10), seed));
+        List<Run> runs = new ArrayList<>(Parts.plan(size + "layers=3,10 " + counts, scale.pick(1, 1, 10), seed));
+        if (scale == Scale.DEFAULT) {
+            // Only the slope bears on K_c, so only its points get a second run.
+            runs.addAll(Parts.plan("layers=3 pattern-count=30:70:10", 2, seed));
+            runs.addAll(Parts.plan("layers=10 pattern-count=40:80:10", 2, seed));
+        }
         runs.addAll(Parts.plan(size + scale.pick("layers=6 ", "layers=6 ", "layers=4:9:1 ") + counts,
                 scale.pick(1, 1, 10), seed));
         runs.addAll(Parts.plan(size + scale.pick("layers=3,10 pattern-count=4 mixture-count=10",

@@ -1,9 +1,11 @@
 package org.ldam.reproduce;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ldam.core.Numbers;
 import org.ldam.core.Progress;
 import org.ldam.dynamics.Hardware;
@@ -15,6 +17,7 @@ import org.ldam.score.Score;
 import org.ldam.sweep.Run;
 import org.ldam.sweep.Slice;
 import org.ldam.view.Gallery;
+import org.ldam.view.Panel;
 import org.ldam.view.Panels;
 
 /** Figure 3: four digits, their noisy examples, and what came back. */
@@ -29,21 +32,25 @@ final class Digits implements Design {
         DigitsExperiment experiment = DigitsExperiment.run(seed, hardware, progress);
         Score score = experiment.score();
         List<List<String>> table = new ArrayList<>(List.of(List.of("digit", "quality", "wrong-bits")));
-        for (Match match : score.matches()) {
+        List<Pattern> recovered = new ArrayList<>();
+        for (int c : IntStream.range(0, score.kept()).boxed()
+                .sorted(Comparator.comparingInt(index -> score.matches().get(index).pattern())).toList()) {
+            Match match = score.matches().get(c);
+            recovered.add(experiment.result().filtered().kept().get(c));
             table.add(List.of(Integer.toString(match.pattern()), Numbers.text(match.quality()),
                     Integer.toString(match.wrongBits())));
         }
-        Gallery.Table hidden = new Gallery.Table("hidden", List.of("0", "1", "2", "3"), experiment.digits(),
-                Optional.of(DigitsExperiment.SHAPE));
-        return new Report(List.of(Panels.gallery(List.of(hidden, pictures("example", experiment.examples()),
-                pictures("recovered", experiment.result().filtered().kept()))).titled("")),
+        // A gallery each: beside the truth, an example's marked wrong bits would give its digit away.
+        return new Report(List.of(pictures("Hidden", experiment.digits()),
+                pictures("Noisy examples", experiment.examples()), pictures("Recovered", recovered)),
                 List.of(new Comparison("Digits found", "4 of 4", score.recovered() + " of " + score.patterns()
                                 + ", with " + score.kept() + " kept"),
                         new Comparison("Quality", "about 0.98", Parts.fixed(score.quality(), 3))),
                 Map.of("fig3.csv", table));
     }
 
-    private static Gallery.Table pictures(String name, List<Pattern> rows) {
-        return Gallery.Table.numbered(name, rows, Optional.of(DigitsExperiment.SHAPE));
+    private static Panel pictures(String name, List<Pattern> rows) {
+        return Panels.gallery(List.of(Gallery.Table.numbered(name, rows, Optional.of(DigitsExperiment.SHAPE))))
+                .titled("");
     }
 }

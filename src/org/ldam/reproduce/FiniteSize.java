@@ -18,6 +18,8 @@ import org.ldam.sweep.Sweep;
 final class FiniteSize implements Design {
     private static final int LENGTH_PER_PATTERN = 100;
     private static final int SWEEPS_PER_SPIN = 5;
+    /** Beyond this N the default scale runs once: the cost nears N⁴, and the scatter is small. */
+    private static final int LONGEST_REPEATED = 1500;
     /** ε, the chance that ideal draws of L patterns would miss one in m_min mixtures. */
     private static final double MISS = 0.01;
 
@@ -38,7 +40,9 @@ final class FiniteSize implements Design {
                 settings.add(setting(length, layers));
             }
         }
-        return Sweep.plan(settings, Method.PAPER, scale.pick(1, 2, 20), seed).runs();
+        return Sweep.plan(settings, Method.PAPER, scale.pick(1, 2, 20), seed).runs().stream()
+                .filter(run -> scale == Scale.FULL || run.repetition() == 1
+                        || run.setting().count(Axis.LENGTH) <= LONGEST_REPEATED).toList();
     }
 
     @Override

@@ -19,7 +19,7 @@ final class MiniBatches implements Design {
     public List<Run> runs(Scale scale, long seed) {
         return Parts.plan("layers=3,6,10 " + scale.pick(
                 "length=256 pattern-count=8 sweeps=40 mixture-count=10 example-quality=0.2,1",
-                "example-quality=0.2,0.5,0.8,1", "example-quality=0.1:1:0.1"), scale.pick(1, 1, 10), seed);
+                "example-quality=0.2,0.6,1", "example-quality=0.1:1:0.1"), scale.pick(1, 1, 10), seed);
     }
 
     @Override

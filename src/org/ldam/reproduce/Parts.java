@@ -15,7 +15,6 @@ import org.ldam.sweep.Histogram;
 import org.ldam.sweep.Run;
 import org.ldam.sweep.Slice;
 import org.ldam.sweep.Sweep;
-import org.ldam.sweep.SweepCharts;
 import org.ldam.view.Charts;
 import org.ldam.view.Mark;
 import org.ldam.view.Panel;

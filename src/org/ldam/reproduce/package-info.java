@@ -1,4 +1,4 @@
-/** The paper's six figures: the runs that each needs, its charts, and the paper's values beside ours. */
+/** Charts of sweeps, and the paper's six figures: the runs that each needs, and the paper's values beside ours. */
 @NullMarked
 package org.ldam.reproduce;
 

@@ -43,8 +43,9 @@ public final class Sweep {
 
     /** Runs on the user's kernel, with mixtures drawn from it and, by default, its own acceptance threshold. */
     public static Sweep plan(Kernel kernel, List<Setting> settings, Method method, int repetitions, long seed) {
-        return plan(settings.stream().map(setting -> setting.given().contains(Axis.ACCEPTANCE) ? setting
-                : setting.with(Axis.ACCEPTANCE, kernel.acceptance().orElse(setting.value(Axis.ACCEPTANCE)))).toList(),
+        boolean own = method == Method.PAPER && kernel.acceptance().isPresent();
+        return plan(settings.stream().map(setting -> own && !setting.given().contains(Axis.ACCEPTANCE)
+                ? setting.with(Axis.ACCEPTANCE, kernel.acceptance().getAsDouble()) : setting).toList(),
                 method, repetitions, seed).on(kernel);
     }
 

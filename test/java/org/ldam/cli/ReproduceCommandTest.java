@@ -34,8 +34,7 @@ public class ReproduceCommandTest {
             assertTrue(Files.readString(out().resolve("fig" + figure + ".html")).contains("Beside the paper"));
         }
         assertTrue(index.contains("about 65") && index.contains("Toy sizes"));
-        assertEquals(List.of("0", "1", "2", "3"),
-                SweepCall.column(out().resolve("fig3.csv"), "digit").stream().sorted().toList());
+        assertEquals(List.of("0", "1", "2", "3"), SweepCall.column(out().resolve("fig3.csv"), "digit"));
         assertEquals(List.of("3", "6", "10"), SweepCall.column(out().resolve("fig1-fit.csv"), "layers"));
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.Test;
 import org.ldam.methods.Method;
+import org.ldam.reproduce.SweepCharts;
 import org.ldam.view.Panel;
 
 public class SliceTest {

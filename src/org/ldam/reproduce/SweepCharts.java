@@ -1,4 +1,4 @@
-package org.ldam.sweep;
+package org.ldam.reproduce;
 
 import static org.ldam.view.Axis.linear;
 
@@ -8,6 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.ldam.core.Numbers;
+import org.ldam.sweep.Axis;
+import org.ldam.sweep.Column;
+import org.ldam.sweep.Slice;
 import org.ldam.view.Charts;
 import org.ldam.view.Panel;
 import org.ldam.view.Panels;
@@ -52,7 +55,7 @@ public final class SweepCharts {
     }
 
     /** The column's mean at each value of the axis, with a bar of one standard deviation to each side. */
-    public static Series curve(String name, Slice results, Axis axis, Column column) {
+    static Series curve(String name, Slice results, Axis axis, Column column) {
         double[] x = results.values(axis);
         List<Slice> points = Arrays.stream(x).mapToObj(value -> results.where(axis, value)).toList();
         return Series.joined(name, x, points.stream().mapToDouble(point -> point.mean(column)).toArray())
@@ -60,7 +63,7 @@ public final class SweepCharts {
     }
 
     /** A {@link #curve} for each value of another axis. */
-    public static List<Series> curves(Slice results, Axis axis, Axis other, DoubleFunction<String> name,
+    static List<Series> curves(Slice results, Axis axis, Axis other, DoubleFunction<String> name,
             Column column) {
         return Arrays.stream(results.values(other))
                 .mapToObj(value -> curve(name.apply(value), results.where(other, value), axis, column)).toList();
