@@ -96,6 +96,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>0.44.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -252,6 +258,9 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <!-- Of JCuda's natives we load only the driver's. -->
+                    <exclude>lib/*JCudaRuntime*</exclude>
+                    <exclude>lib/*JNv*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -394,6 +403,41 @@
         <excluded.tests/>
         <full>true</full>
       </properties>
+    </profile>
+
+    <!-- Has KNIME build each workflow's archive from its text, before the tests run them. -->
+    <profile>
+      <id>workflows</id>
+      <properties>
+        <workflows.from>workflows/source</workflows.from>
+        <workflows.to>workflows</workflows.to>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>save-workflows</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java classname="org.ldam.host.SaveWorkflows" classpathref="maven.test.classpath" fork="true"
+                          dir="${project.basedir}" failonerror="true">
+                      <sysproperty key="knime.home" value="${knime.home}"/>
+                      <arg value="${workflows.from}"/>
+                      <arg value="${workflows.to}"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -2,7 +2,6 @@ package org.ldam.backend;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.ldam.core.Progress;
 import org.ldam.kernel.Kernel;
 import org.ldam.kernel.Spectrum;
@@ -31,8 +30,13 @@ public sealed interface IntegerFactor {
     int finestShift();
 
     static IntegerFactor of(Kernel kernel, Progress progress) {
-        Optional<List<Pattern>> signs = kernel.signFactor().filter(rows -> rows.size() <= Signs.MAX_RANK);
-        return signs.isPresent() ? new Signs(signs.get()) : new Rounded(kernel.spectrum(progress), progress);
+        return holdsSigns(kernel) ? new Signs(kernel.signFactor().orElseThrow())
+                : new Rounded(kernel.spectrum(progress), progress);
+    }
+
+    /** Whether the kernel's factor will be {@link Signs}. */
+    static boolean holdsSigns(Kernel kernel) {
+        return kernel.signFactor().isPresent() && kernel.factorRows() <= Signs.MAX_RANK;
     }
 
     /** G = Ξ, exactly. Fields are summed in 16 bits. */

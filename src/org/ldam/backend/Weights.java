@@ -6,7 +6,7 @@ package org.ldam.backend;
  * <pre>h_a = unit · Gᵀu_a + H·x,   u_a = c_a − λ Σ_{b≠a} g_ab c_b,</pre>
  *
  * where g_ab = σ_b·Jσ_a/N in the squared model and 1 in the linear one. Scaled and rounded, that is
- * F = Gᵀ·rows[a] + drive[a]·x, and a spin becomes +1 when 2^shift[a] · F + noise + ½ is positive.
+ * F = Gᵀ·rows[a] + drive[a]·x, and a spin becomes +1 when 2^shift[a] · F + noise + ½ is not negative.
  *
  * <p>This is the only inexact arithmetic of a sweep. A back end that does not call it must repeat its operations in the
  * same order, with no fused multiply-add.

@@ -39,7 +39,8 @@ import picocli.CommandLine.Spec;
 /** The options that choose and tune the method of {@code reconstruct}, and the calls that they stand for. */
 final class MethodOptions {
     private static final List<String> MODEL = List.of("--layers", "--beta", "--lambda", "--field", "--coupling");
-    private static final List<String> PAPER_ONLY = List.of("--dream", "--polish", "--acceptance", "--duplicate-overlap");
+    private static final List<String> PAPER_ONLY = List.of("--dream", "--polish", "--acceptance",
+            "--duplicate-overlap");
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;

@@ -13,12 +13,15 @@ import org.ldam.patterns.Pattern;
 public record Relaxation(Model model, Schedule schedule, Readout readout, Tracing tracing, long seed) {
     /** Starts every layer at its mixture. */
     public Relaxed run(Kernel kernel, List<Mixture> mixtures, Hardware hardware, Progress progress) {
+        // The lists of starting states can be too large themselves.
+        Footprint.require(this, kernel, mixtures, hardware.threads());
         return runFrom(kernel, mixtures.stream().map(mixture -> Start.at(mixture, model.layers())).toList(), hardware,
                 progress);
     }
 
     public Relaxed runFrom(Kernel kernel, List<Start> starts, Hardware hardware, Progress progress) {
         check(kernel, starts);
+        Footprint.require(this, kernel, starts.stream().map(Start::mixture).toList(), hardware.threads());
         Relaxed relaxed = new Runner(this, kernel, starts, progress).run(hardware);
         List<String> warnings = new ArrayList<>(relaxed.warnings());
         if (Double.isInfinite(model.beta()) && starts.stream().anyMatch(Start::hasEqualLayers)) {

@@ -63,6 +63,11 @@ public final class Kernel {
         return signFactor.isEmpty() ? Optional.empty() : Optional.of(signFactor);
     }
 
+    /** K as the kernel is held: the number of its patterns, or else its rank. */
+    public int factorRows() {
+        return signFactor.isEmpty() ? spectrum(Progress.NONE).rank() : signFactor.size();
+    }
+
     /** The eigenvalues and eigenvectors. A kernel built from patterns finds them on first use, in O(K²N). */
     public Spectrum spectrum(Progress progress) {
         Spectrum known = spectrum;

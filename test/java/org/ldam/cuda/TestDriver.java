@@ -80,10 +80,15 @@ public final class TestDriver implements TestRule {
         };
     }
 
-    private void runInChild(Description test) throws IOException, InterruptedException {
+    /** The folder to put on a process's library path. Skips the test where the driver cannot be built. */
+    public static Path folder(Build build) throws IOException, InterruptedException {
         need(System.getProperty("os.name").equals("Linux") && System.getProperty("os.arch").equals("amd64"),
                 "Linux on x86-64");
-        Path folder = built(build);
+        return built(build);
+    }
+
+    private void runInChild(Description test) throws IOException, InterruptedException {
+        Path folder = folder(build);
         Path temporary = Files.createTempDirectory(BUILDS, "tmp");
         ProcessBuilder child = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m", "-XX:ErrorFile=" + BUILDS + "/crash-%p.log",

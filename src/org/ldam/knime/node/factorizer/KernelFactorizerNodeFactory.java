@@ -55,7 +55,8 @@ public final class KernelFactorizerNodeFactory extends DefaultNodeFactory {
         KernelSpec kernel = setup.kernelSpec(0).require("Connect the kernel from before Dreaming, or use a Pattern "
                 + "Finder.", KernelKind.HEBBIAN);
         if (setup.isWired(1)) {
-            setup.column(1, settings.candidateColumn, "starting candidates").requireLengthOf(kernel.meaning(), "kernel");
+            setup.column(1, settings.candidateColumn, "starting candidates")
+                    .requireLengthOf(kernel.meaning(), "kernel");
         }
         setup.output(0, patternSpec(setup));
         setup.output(1, certificateSpec());

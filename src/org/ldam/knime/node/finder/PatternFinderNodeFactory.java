@@ -100,7 +100,8 @@ public final class PatternFinderNodeFactory extends DefaultNodeFactory {
                 : finding.warnings());
         List<Panel> panels = new ArrayList<>(List.of(
                 Panels.text("Report", Stream.concat(finding.report().stream(), finding.warnings().stream()).toList()),
-                Panels.gallery(List.of(PatternList.named("Found", finding.patterns(), meaning)), execution.progress())));
+                Panels.gallery(List.of(PatternList.named("Found", finding.patterns(), meaning)),
+                        execution.progress())));
         finding.estimate().ifPresent(estimate -> panels.add(
                 Panels.estimator(estimate.eigenvalues(), estimate.rank(), estimate.noiseEdge())));
         execution.show(Panels.group("Pattern Finder", panels));

@@ -33,6 +33,7 @@ public final class KernelFromMatrixNodeFactory extends DefaultNodeFactory {
 
     private static void execute(KernelFromMatrixSettings settings, Execution execution) {
         int[] indices = settings.indices(execution.tableSpec(0));
+        KernelMatrix.requireSquare(execution.table(0).size(), indices.length);
         KernelMatrix matrix = new KernelMatrix(indices.length);
         Rows.each(execution.table(0), execution.progress(0, 0.6), row -> matrix.addRow(
                 Arrays.stream(indices).mapToDouble(index -> Cells.number(row.getCell(index))).toArray()));

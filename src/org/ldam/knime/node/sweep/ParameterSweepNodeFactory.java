@@ -14,12 +14,16 @@ import org.ldam.knime.support.Nodes;
 import org.ldam.knime.support.Setup;
 import org.ldam.knime.table.Columns;
 import org.ldam.knime.table.Rows;
+import org.ldam.knime.webui.NodeViews;
 import org.ldam.methods.Method;
+import org.ldam.reproduce.SweepCharts;
 import org.ldam.sweep.Axis;
 import org.ldam.sweep.Column;
 import org.ldam.sweep.Result;
 import org.ldam.sweep.Setting;
+import org.ldam.sweep.Slice;
 import org.ldam.sweep.Sweep;
+import org.ldam.view.Panels;
 
 public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
     public ParameterSweepNodeFactory() {
@@ -38,6 +42,7 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
                         .addOutputTable("Results", "A row for each setting and repetition, with its seed."))
                 .model(Nodes.model(ParameterSweepSettings.class, ParameterSweepNodeFactory::configure,
                         ParameterSweepNodeFactory::execute))
+                .addView(NodeViews.of("Curves or heat maps of the share found, or of the yield on a given kernel."))
                 .nodeType(NodeType.Learner).keywords("LDAM", "grid search", "phase diagram", "tuning"));
     }
 
@@ -67,5 +72,7 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
         List<Column> columns = sweep.columns();
         execution.write(0, spec(onKernel),
                 table -> results.forEach(result -> table.add(columns.stream().map(result::value).toArray())));
+        execution.show(Panels.group("Parameter Sweep",
+                SweepCharts.of(new Slice(results), onKernel ? Column.KEPT_PER_BILLION : Column.FOUND)));
     }
 }

@@ -1,0 +1,31 @@
+package org.ldam.host;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+import org.ldam.testing.Folders;
+
+public class SignaturesIT {
+    @Test
+    public void realKnimeGivesTheSameClassFilesAsOurDeclarations() throws IOException {
+        Path real = Folders.fresh(Path.of("target", "knime", "classes"));
+        Installation.named().compile(Path.of("src"), List.of(), real);
+        List<Path> classes = Folders.find(real, ".class");
+        assertTrue(classes.stream().anyMatch(file -> file.endsWith("RelaxationNodeFactory.class")));
+        List<Path> different = new ArrayList<>();
+        for (Path file : classes) {
+            Path built = Path.of("target", "classes").resolve(real.relativize(file));
+            // Maven writes a package-info class of its own where javac writes none.
+            if (!file.endsWith("package-info.class") && (!Files.exists(built) || Files.mismatch(file, built) >= 0)) {
+                different.add(real.relativize(file));
+            }
+        }
+        assertEquals("Mend the declarations in test/knime-api that these classes use.", List.of(), different);
+    }
+}
