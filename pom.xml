@@ -459,7 +459,7 @@
               <sourceDirectories>
                 <directory>src</directory>
                 <directory>test</directory>
-                <directory>bench</directory>
+                <directory>bench/src</directory>
                 <directory>spark/src</directory>
                 <directory>spark/test</directory>
               </sourceDirectories>

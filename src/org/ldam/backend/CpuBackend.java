@@ -18,16 +18,14 @@ public final class CpuBackend implements Backend {
     private final Problem problem;
     private final Function<Pattern, Sweeper> sweepers;
 
-    private CpuBackend(String name, Problem problem, Function<Pattern, Sweeper> sweepers) {
-        this.name = name;
+    private CpuBackend(Problem problem, boolean vector) {
         this.problem = problem;
-        this.sweepers = sweepers;
+        name = vector ? "vector" : "plain";
+        sweepers = sweepers(problem, vector);
     }
 
     public static Backend plain(Problem problem) {
-        return new CpuBackend("plain", problem, problem.factor() instanceof IntegerFactor.Signs signs
-                ? PlainSignSweeper.factory(signs, problem)
-                : PlainRoundedSweeper.factory((IntegerFactor.Rounded) problem.factor(), problem));
+        return new CpuBackend(problem, false);
     }
 
     /** The vector classes are first touched here, after the check, so they never load without their module. */
@@ -35,9 +33,16 @@ public final class CpuBackend implements Backend {
         vectorObstacle().ifPresent(reason -> {
             throw new BadInputException("The vector back end cannot run: " + reason);
         });
-        return new CpuBackend("vector", problem, problem.factor() instanceof IntegerFactor.Signs signs
-                ? VectorSignSweeper.factory(signs, problem)
-                : VectorRoundedSweeper.factory((IntegerFactor.Rounded) problem.factor(), problem));
+        return new CpuBackend(problem, true);
+    }
+
+    /** Makes the sweeper for a mixture. */
+    static Function<Pattern, Sweeper> sweepers(Problem problem, boolean vector) {
+        if (problem.factor() instanceof IntegerFactor.Signs signs) {
+            return vector ? VectorSignSweeper.factory(signs, problem) : PlainSignSweeper.factory(signs, problem);
+        }
+        IntegerFactor.Rounded rounded = (IntegerFactor.Rounded) problem.factor();
+        return vector ? VectorRoundedSweeper.factory(rounded, problem) : PlainRoundedSweeper.factory(rounded, problem);
     }
 
     /** Why the vector back end cannot run in this Java process, if it cannot. */
@@ -59,6 +64,14 @@ public final class CpuBackend implements Backend {
 
     static long[] paddedWords(Pattern pattern) {
         return Arrays.copyOf(pattern.words(), paddedLength(pattern.length()) / Long.SIZE);
+    }
+
+    static void clearPadding(long[][] spins, int length) {
+        int used = Pattern.wordCount(length);
+        for (long[] layer : spins) {
+            layer[used - 1] &= -1L >>> -length;
+            Arrays.fill(layer, used, layer.length, 0);
+        }
     }
 
     @Override
@@ -115,11 +128,7 @@ public final class CpuBackend implements Backend {
                 noiseKeys[a] = ThermalNoise.key(key, a, sweep);
             }
             sweeper.update(weights, noiseKeys, spins);
-            int used = Pattern.wordCount(length);
-            for (long[] layer : spins) {
-                layer[used - 1] &= -1L >>> -length;
-                Arrays.fill(layer, used, layer.length, 0);
-            }
+            clearPadding(spins, length);
             sweep++;
         }
 

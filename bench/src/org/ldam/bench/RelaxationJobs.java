@@ -1,0 +1,58 @@
+package org.ldam.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ldam.core.Progress;
+import org.ldam.dynamics.BackendChoice;
+import org.ldam.dynamics.Hardware;
+import org.ldam.dynamics.Model;
+import org.ldam.dynamics.Readout;
+import org.ldam.dynamics.Relaxation;
+import org.ldam.dynamics.Schedule;
+import org.ldam.dynamics.Tracing;
+import org.ldam.kernel.Dreaming;
+import org.ldam.kernel.Kernel;
+import org.ldam.mixtures.Mixer;
+import org.ldam.mixtures.Mixture;
+import org.ldam.patterns.RandomPatterns;
+
+/** Whole relaxations, from the kernel and the mixtures to the candidates. */
+final class RelaxationJobs {
+    private static final Size PAPER = new Size(2000, 50, 10, 50, 1000);
+    private static final List<Size> OTHERS = List.of(new Size(2000, 50, 3, 50, 2000), new Size(2000, 50, 1, 50, 5000),
+            new Size(20_000, 50, 10, 5, 1000), new Size(2000, 500, 10, 5, 1000), new Size(20_000, 500, 10, 2, 500));
+
+    private RelaxationJobs() {
+    }
+
+    private record Size(int length, int rank, int layers, int mixtures, int sweeps) {
+    }
+
+    static List<Job> all() {
+        List<Job> jobs = new ArrayList<>();
+        for (boolean dreamed : new boolean[] {false, true}) {
+            for (boolean vector : new boolean[] {true, false}) {
+                jobs.add(job("relax", PAPER, dreamed, vector, 1));
+                jobs.add(job("threads", PAPER, dreamed, vector, 2));
+                OTHERS.forEach(size -> jobs.add(job("scale", size, dreamed, vector, 1)));
+            }
+        }
+        return jobs;
+    }
+
+    private static Job job(String group, Size size, boolean dreamed, boolean vector, int threads) {
+        return new Job(Job.format("%s %s %s N=%d K=%d L=%d threads=%d", group, dreamed ? "dreamed" : "hebbian",
+                vector ? "vector" : "plain", size.length(), size.rank(), size.layers(), threads), vector, "1g", () -> {
+                    Kernel hebbian = Kernel.hebbian(RandomPatterns.rademacher(size.rank(), size.length(), 1));
+                    Kernel kernel = dreamed ? Dreaming.exact(hebbian, Progress.NONE).kernel() : hebbian;
+                    List<Mixture> mixtures = Mixer.gaussian(hebbian, Progress.NONE).first(size.mixtures(), 1,
+                            Progress.NONE);
+                    Relaxation relaxation = new Relaxation(Model.PAPER.withLayers(size.layers()),
+                            Schedule.fixed(size.sweeps()), Readout.LAST_STATE, Tracing.NONE, 1);
+                    Hardware hardware = new Hardware(vector ? BackendChoice.VECTOR : BackendChoice.PLAIN, threads);
+                    double seconds = Job.seconds(() -> relaxation.run(kernel, mixtures, hardware, Progress.NONE));
+                    return Job.format("%.2f ns for a spin update",
+                            1e9 * seconds / size.length() / size.layers() / size.mixtures() / size.sweeps());
+                });
+    }
+}
