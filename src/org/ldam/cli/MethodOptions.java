@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.ldam.candidates.CandidateFilter;
 import org.ldam.candidates.Filtered;
 import org.ldam.candidates.SignRule;
@@ -144,8 +143,8 @@ final class MethodOptions {
                 + "%d were duplicates and %d scored too low.", starts.size(), sweeps, filtered.verdicts().size(),
                 filtered.kept().size(), filtered.with(Verdict.Fate.DUPLICATE).size(),
                 filtered.with(Verdict.Fate.LOW_SCORE).size());
-        return new Recovery(filtered.kept(), List.of(report), relaxed.warnings(),
-                Stream.concat(relaxed.notices().stream(), Stream.of(relaxed.backend())).toList(), Optional.of(filtered),
+        return new Recovery(filtered.kept(), List.of(report), relaxed.warnings(), List.of(relaxed.backend()),
+                Optional.of(filtered),
                 () -> List.of(Panels.relaxation(kernel, model.model(), relaxed.outcomes(), request.references(),
                         request.shape(), Progress.NONE), Panels.filter(filtered, filter.acceptance()),
                         Panels.dreaming(given.spectrum(Progress.NONE).eigenvalues(),

@@ -14,12 +14,14 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private final String label;
     private final PrintWriter err;
+    private final Runnable beforeShowing;
     private final long start = System.nanoTime();
     private long shownAt = start;
     private int width;
 
-    ProgressLine(String label, PrintWriter err) {
+    ProgressLine(String label, PrintWriter err, Runnable beforeShowing) {
         this.label = label;
+        this.beforeShowing = beforeShowing;
         this.err = err;
     }
 
@@ -30,6 +32,7 @@ final class ProgressLine implements Progress, AutoCloseable {
             return;
         }
         shownAt = now;
+        beforeShowing.run();
         Duration left = Duration.ofNanos((long) ((now - start) * (1 - fraction) / fraction));
         String line = String.format(Locale.ROOT, "%s: %d%%, about %d:%02d:%02d left", label, (int) (100 * fraction),
                 left.toHours(), left.toMinutesPart(), left.toSecondsPart());

@@ -41,7 +41,7 @@ final class ReadOptions {
         Coding coding = new Coding(threshold == null ? OptionalDouble.empty() : OptionalDouble.of(threshold), missing);
         PatternTable table = terminal.withProgress("Reading",
                 progress -> PatternFile.read(file, coding, layout(), progress));
-        terminal.notes(about(file, table.notes()));
+        terminal.hold(about(file, table.notes()));
         return table;
     }
 
@@ -50,7 +50,7 @@ final class ReadOptions {
         List<Pattern> rows = patterns(file, terminal).rows();
         try {
             Orientation.Oriented oriented = Orientation.fit(rows, length, what);
-            terminal.notes(about(file, oriented.notes()));
+            terminal.hold(about(file, oriented.notes()));
             return oriented.rows();
         } catch (BadInputException e) {
             throw e.at(file);
@@ -60,7 +60,7 @@ final class ReadOptions {
     Kernel kernel(Path file, KernelKind kind, Terminal terminal) {
         KernelMatrix.Factored factored = terminal.withProgress("Reading",
                 progress -> KernelFile.read(file, kind, layout(), progress));
-        terminal.notes(about(file, factored.notes()));
+        terminal.hold(about(file, factored.notes()));
         return factored.kernel();
     }
 

@@ -122,7 +122,7 @@ final class ReconstructCommand implements Runnable {
         if (source.patterns == null) {
             return new Input(Optional.empty(), table.rows(), length, table.shape());
         }
-        terminal.warnings(Awkward.notes(table.rows()));
+        terminal.holdWarnings(Awkward.notes(table.rows()));
         return new Input(Optional.of(Kernel.hebbian(table.rows())), List.of(), length, table.shape());
     }
 

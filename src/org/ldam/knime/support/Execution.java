@@ -98,6 +98,11 @@ public final class Execution extends Inputs {
         notes.forEach(LOG::info);
     }
 
+    /** For what concerns the machine and not this node, which gets no warning sign for it. */
+    public void logWarnings(List<String> notices) {
+        notices.forEach(LOG::warn);
+    }
+
     void finish() {
         if (!warnings.isEmpty()) {
             out.setWarningMessage(String.join("\n", warnings));

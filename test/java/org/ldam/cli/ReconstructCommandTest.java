@@ -127,7 +127,7 @@ public class ReconstructCommandTest {
             Browser.Rendered page = browser.open(Files.readString(report));
             browser.keepScreenshot("reconstruct");
             assertEquals(List.of(), page.errors());
-            Stream.of("Relaxed 12 mixtures", "Energy", "Accepted", "Eigenvalue", "wrong")
+            Stream.of("Relaxed 12 mixtures", "Energy", "accepted", "Eigenvalue", "wrong")
                     .forEach(words -> assertTrue(words, page.text().contains(words)));
         }
     }

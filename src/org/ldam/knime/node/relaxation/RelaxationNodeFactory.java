@@ -84,7 +84,7 @@ public final class RelaxationNodeFactory extends DefaultNodeFactory {
         Relaxed relaxed = relaxation.runFrom(kernel, starts(settings, execution, mixtures.mixtures()),
                 settings.backend.on(settings.threads), execution.progress(0, 0.95));
         execution.log(List.of(relaxed.backend()));
-        execution.log(relaxed.notices());
+        execution.logWarnings(relaxed.notices());
         execution.warn(relaxed.warnings());
 
         List<Outcome> outcomes = relaxed.outcomes();
