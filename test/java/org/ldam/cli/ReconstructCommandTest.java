@@ -63,7 +63,7 @@ public class ReconstructCommandTest {
 
     @Test
     public void papersMethodWritesRowsOfSignsAndPrintsTheScore() throws IOException {
-        SweepCall call = SweepCall.of("reconstruct --patterns", patterns, "--truth", patterns, "--out", out, QUICK)
+        Call call = Call.of("reconstruct --patterns", patterns, "--truth", patterns, "--out", out, QUICK)
                 .succeeds();
         assertTrue(Files.readString(out).matches("((-?1,){299}-?1\n){4}"));
         assertEquals(List.of(4, 0), List.of(written().recovered(), written().exact()));
@@ -74,7 +74,7 @@ public class ReconstructCommandTest {
     public void autoAndJointAreExactFromAMatrixWithNoDiagonal() throws IOException {
         Path kernel = matrix(Matrices.zeroDiagonal(Matrices.hebbian(truth, 4)));
         for (String method : List.of("auto", "joint")) {
-            SweepCall call = SweepCall.of("reconstruct --kernel", kernel, "--out", out, "--method", method).succeeds();
+            Call call = Call.of("reconstruct --kernel", kernel, "--out", out, "--method", method).succeeds();
             assertEquals(List.of(4, 4), List.of(written().exact(), written().kept()));
             assertTrue(call.err(), call.err().contains("diagonal"));
         }
@@ -84,7 +84,7 @@ public class ReconstructCommandTest {
     public void everyMethodFindsThePatternsBehindRecords() {
         Path records = file("records.csv", new Examples(80, 0.6, 1).of(truth));
         for (String options : List.of("--method auto", "--method joint", "--pattern-count 4", QUICK + " --polish")) {
-            SweepCall.of("reconstruct --records", records, "--out", out, options).succeeds();
+            Call.of("reconstruct --records", records, "--out", out, options).succeeds();
             assertEquals(options, List.of(4, 4), List.of(written().recovered(), written().kept()));
         }
     }
@@ -93,7 +93,7 @@ public class ReconstructCommandTest {
     public void pureNoiseIsASuccessThatWritesNoRow() throws IOException {
         Path noise = file("noise.csv", RandomPatterns.rademacher(400, 200, 1));
         for (String method : List.of("auto", "paper")) {
-            assertTrue(SweepCall.of("reconstruct --records", noise, "--out", out, "--method", method).succeeds().out()
+            assertTrue(Call.of("reconstruct --records", noise, "--out", out, "--method", method).succeeds().out()
                     .contains("nothing to find"));
             assertEquals("", Files.readString(out));
         }
@@ -102,12 +102,12 @@ public class ReconstructCommandTest {
     @Test
     public void givenMixturesAreUsedAsRowsOrAsColumns() throws IOException {
         List<Pattern> mixtures = Runs.mixtures(truth, 12, 1).stream().map(Mixture::state).toList();
-        SweepCall.of("reconstruct --patterns", patterns, "--out", out, QUICK).succeeds();
+        Call.of("reconstruct --patterns", patterns, "--out", out, QUICK).succeeds();
         String drawn = Files.readString(out);
         for (List<Pattern> table : List.of(mixtures,
                 IntStream.range(0, 300).mapToObj(i -> Pattern.of(12, m -> mixtures.get(m).isSet(i))).toList())) {
             Files.delete(out);
-            SweepCall.of("reconstruct --patterns", patterns, "--out", out,
+            Call.of("reconstruct --patterns", patterns, "--out", out,
                     "--method paper --layers 3 --sweeps 300 --mixtures",
                     file("mixtures.csv", table), "--threads 1 --backend plain").succeeds();
             assertEquals(drawn, Files.readString(out));
@@ -117,9 +117,9 @@ public class ReconstructCommandTest {
     @Test
     public void reportPutsTheViewsOnOnePageAndChangesNoResult() throws IOException {
         Path report = folder.getRoot().toPath().resolve("report.html");
-        SweepCall.of("reconstruct --patterns", patterns, "--out", out, QUICK).succeeds();
+        Call.of("reconstruct --patterns", patterns, "--out", out, QUICK).succeeds();
         String plain = Files.readString(out);
-        SweepCall.of("reconstruct --patterns", patterns, "--truth", patterns, "--out", out, QUICK,
+        Call.of("reconstruct --patterns", patterns, "--truth", patterns, "--out", out, QUICK,
                 "--image-width 20 --report",
                 report).succeeds();
         assertEquals(plain, Files.readString(out));
@@ -136,29 +136,29 @@ public class ReconstructCommandTest {
     public void badInputIsOneLineAndLeavesTheOldResult() throws IOException {
         Files.writeString(out, "old");
         Path ragged = Files.writeString(folder.newFile("ragged.csv").toPath(), "1,-1,1\n1,1,1\n1,-1\n");
-        SweepCall.of("reconstruct --patterns", ragged, "--out", out).isRefused("ragged.csv");
-        SweepCall.of("reconstruct --kernel", patterns, "--out", out).isRefused("not square");
-        SweepCall.of("reconstruct --patterns", out.resolveSibling("absent.csv"), "--out", out).isRefused("absent.csv");
-        SweepCall.of("reconstruct --patterns", patterns, "--out", out, "--mixtures",
+        Call.of("reconstruct --patterns", ragged, "--out", out).isRefused("ragged.csv");
+        Call.of("reconstruct --kernel", patterns, "--out", out).isRefused("not square");
+        Call.of("reconstruct --patterns", out.resolveSibling("absent.csv"), "--out", out).isRefused("absent.csv");
+        Call.of("reconstruct --patterns", patterns, "--out", out, "--mixtures",
                 file("short.csv", RandomPatterns.rademacher(2, 7, 1))).isRefused("short.csv");
         Map.of("--beta 0", "above 0", "--layers many", "--layers", "--sweeps -1", "Sweeps is -1", "--method best",
                 "best",
                 "--polish", "only to --method paper", "--threads -1", "Threads", "--image-width 7", "divides 300",
-                "--colour red", "--colour").forEach((options, cause) -> SweepCall.of("reconstruct --patterns", patterns,
+                "--colour red", "--colour").forEach((options, cause) -> Call.of("reconstruct --patterns", patterns,
                         "--out", out, options).isRefused(cause));
-        SweepCall.of("reconstruct --out", out).isRefused("--kernel");
+        Call.of("reconstruct --out", out).isRefused("--kernel");
         assertEquals("old", Files.readString(out));
     }
 
     @Test
     public void anInputIsNeverOverwritten() {
-        SweepCall.of("reconstruct --patterns", patterns, "--out", patterns).isRefused("would be overwritten");
+        Call.of("reconstruct --patterns", patterns, "--out", patterns).isRefused("would be overwritten");
         assertEquals(truth, PatternFile.read(patterns, Coding.AUTO, Progress.NONE).rows());
     }
 
     @Test
     public void jobPastTheHeapIsRefusedWithWhatItNeeds() {
-        SweepCall.of("reconstruct --patterns", patterns, "--out", out,
+        Call.of("reconstruct --patterns", patterns, "--out", out,
                 "--method paper --layers 1000 --mixture-count 100000")
                 .isRefused("-Xmx");
     }

@@ -40,16 +40,16 @@ public class SweepCommandTest {
     }
 
     private String finished() throws IOException {
-        SweepCall.of(GRID, "--out", out).succeeds();
+        Call.of(GRID, "--out", out).succeeds();
         return Files.readString(out);
     }
 
     @Test
     public void rowsFollowTheGridAndNotTheOrderOfWork() throws IOException {
         finished();
-        assertEquals(List.of("2", "2", "4", "4"), SweepCall.column(out, "pattern-count"));
-        assertEquals(List.of("1", "2", "1", "2"), SweepCall.column(out, "repetition"));
-        assertEquals(List.of("1", "1"), SweepCall.column(out, "found").subList(0, 2));
+        assertEquals(List.of("2", "2", "4", "4"), Call.column(out, "pattern-count"));
+        assertEquals(List.of("1", "2", "1", "2"), Call.column(out, "repetition"));
+        assertEquals(List.of("1", "1"), Call.column(out, "found").subList(0, 2));
     }
 
     @Test
@@ -68,7 +68,7 @@ public class SweepCommandTest {
         List<String> lines = finished().lines().toList();
         String marked = lines.get(3).replaceFirst("\\d+$", "12345");
         Files.writeString(out, "\uFEFF" + String.join("\r\n", lines.get(0), marked, marked, lines.get(1), ""));
-        assertTrue(SweepCall.of(GRID, "--out", out).succeeds().err().contains("2 of 4 runs are done"));
+        assertTrue(Call.of(GRID, "--out", out).succeeds().err().contains("2 of 4 runs are done"));
         assertEquals(List.of(lines.get(0), lines.get(1), lines.get(2), marked, lines.get(4)), Files.readAllLines(out));
     }
 
@@ -79,7 +79,7 @@ public class SweepCommandTest {
                 GRID.replace("2,4", "2,5"), "another grid", GRID.replace("2,4", "2,4,5"), "another grid",
                 GRID.replace("ions 2", "ions 1"), "more --repetitions", GRID.replace("ions 2", "ions 3"), "--extend",
                 GRID.replace("2,4", "2,5") + " --extend", "another grid").forEach((command, cause) -> {
-                    SweepCall.of(command, "--out", out).isRefused(cause);
+                    Call.of(command, "--out", out).isRefused(cause);
                 });
         assertEquals(whole, Files.readString(out));
         assertEquals(whole, finished());
@@ -89,8 +89,8 @@ public class SweepCommandTest {
     public void anExtendedSweepEqualsOneThatWasLargeFromTheStart() throws IOException {
         finished();
         String larger = SMALL + " --grid pattern-count=2:4:1 --repetitions 3";
-        assertTrue(SweepCall.of(larger, "--extend --out", out).succeeds().err().contains("4 of 9"));
-        SweepCall.of(larger, "--out", file("fresh.csv")).succeeds();
+        assertTrue(Call.of(larger, "--extend --out", out).succeeds().err().contains("4 of 9"));
+        Call.of(larger, "--out", file("fresh.csv")).succeeds();
         assertEquals(Files.readString(file("fresh.csv")), Files.readString(out));
     }
 
@@ -98,7 +98,7 @@ public class SweepCommandTest {
     public void aFileThatIsNoSweepIsLeftAloneWithNothingBesideIt() throws IOException {
         for (String text : List.of("my notes, with no line break", "a,b\n1,2\n")) {
             Files.writeString(out, text);
-            SweepCall.of(GRID, "--out", out).isRefused("header");
+            Call.of(GRID, "--out", out).isRefused("header");
             assertEquals(text, Files.readString(out));
             try (Stream<Path> files = Files.list(folder.getRoot().toPath())) {
                 assertEquals(List.of(out), files.toList());
@@ -110,17 +110,17 @@ public class SweepCommandTest {
     public void aDamagedRowIsNamed() throws IOException {
         List<String> lines = finished().lines().toList();
         Files.write(out, List.of(lines.get(0), lines.get(1), lines.get(2).substring(0, 20), lines.get(3)));
-        SweepCall.of(GRID, "--out", out).isRefused("line 3");
+        Call.of(GRID, "--out", out).isRefused("line 3");
         Files.write(out, List.of(lines.get(0), lines.get(1), lines.get(1) + "7"));
-        SweepCall.of(GRID, "--out", out).isRefused("other results for the same run");
+        Call.of(GRID, "--out", out).isRefused("other results for the same run");
     }
 
     @Test
     public void aRowRunsAgainAloneFromItsSeed() throws IOException {
-        SweepCall.of(GRID, "--seed 99 --grid example-quality=0.7 --grid batch-size=3 --out", out).succeeds();
+        Call.of(GRID, "--seed 99 --grid example-quality=0.7 --grid batch-size=3 --out", out).succeeds();
         List<String> lines = Files.readAllLines(out);
         Path row = Files.write(file("row.csv"), List.of(lines.get(0), lines.get(4)));
-        SweepCall.of("sweep --rerun", row, "--out", file("again.csv")).succeeds();
+        Call.of("sweep --rerun", row, "--out", file("again.csv")).succeeds();
         assertEquals(Files.readAllLines(row), Files.readAllLines(file("again.csv")));
     }
 
@@ -128,20 +128,20 @@ public class SweepCommandTest {
     public void aTableOfSettingsGivesTheRowsOfTheSameGrid() throws IOException {
         Path table = Files.writeString(file("settings.csv"),
                 "length,pattern-count,layers,sweeps,mixture-count\n200,2,3,40,10\n200,4,3,40,10\n");
-        SweepCall.of("sweep --method paper --repetitions 2 --settings", table, "--out", file("table.csv")).succeeds();
+        Call.of("sweep --method paper --repetitions 2 --settings", table, "--out", file("table.csv")).succeeds();
         assertEquals(finished(), Files.readString(file("table.csv")));
     }
 
     @Test
     public void aKernelIsTunedAndItsRowsAreNotMixedWithAnothers() throws IOException {
         String grid = MODEL + " --grid beta=0.5,2 --kernel";
-        assertTrue(SweepCall.of(grid, matrix(1), "--out", out).succeeds().out().contains("at beta=2"));
-        assertEquals(List.of("0", "2"), SweepCall.column(out, "kept"));
-        assertTrue(SweepCall.of(grid, matrix(1), "--out", out).succeeds().err().contains("2 of 2"));
-        SweepCall other = SweepCall.of(grid, matrix(2), "--extend --out", out);
+        assertTrue(Call.of(grid, matrix(1), "--out", out).succeeds().out().contains("at beta=2"));
+        assertEquals(List.of("0", "2"), Call.column(out, "kept"));
+        assertTrue(Call.of(grid, matrix(1), "--out", out).succeeds().err().contains("2 of 2"));
+        Call other = Call.of(grid, matrix(2), "--extend --out", out);
         other.isRefused("from this kernel");
-        SweepCall.of("sweep --rerun", out, "--out", file("again.csv")).isRefused("--kernel");
-        SweepCall.of("sweep --rerun", out, "--kernel", matrix(1), "--out", file("again.csv")).succeeds();
+        Call.of("sweep --rerun", out, "--out", file("again.csv")).isRefused("--kernel");
+        Call.of("sweep --rerun", out, "--kernel", matrix(1), "--out", file("again.csv")).succeeds();
         assertEquals(Files.readString(out), Files.readString(file("again.csv")));
     }
 
@@ -155,24 +155,24 @@ public class SweepCommandTest {
     @Test
     public void oneAxisIsDrawnAsACurveAndTwoAsAHeatMap() throws IOException {
         Path plot = file("plot.html");
-        SweepCall.of(GRID, "--out", out, "--plot", plot).succeeds();
+        Call.of(GRID, "--out", out, "--plot", plot).succeeds();
         assertTrue(Files.readString(plot).contains("\"type\":\"curves\""));
         assertFalse(Files.readString(plot).contains("\"type\":\"heatMap\""));
-        SweepCall.of(SMALL, "--grid pattern-count=1,2 --grid beta=0.2,0.3,3 --out", file("two.csv"), "--plot", plot)
+        Call.of(SMALL, "--grid pattern-count=1,2 --grid beta=0.2,0.3,3 --out", file("two.csv"), "--plot", plot)
                 .succeeds();
         assertTrue(Files.readString(plot).replace(".0", "").contains("\"values\":[[0,0,1],[0,0,1]]"));
     }
 
     @Test
     public void badOptionsAreRefusedBeforeAnyFileIsMade() {
-        SweepCall.of("sweep --out", out).isRefused("exactly one of");
-        SweepCall.of("sweep --grid heat=1 --out", out).isRefused("--grid: \"heat\" is not a setting");
-        SweepCall.of(SMALL, "--repetitions 0 --out", out).isRefused("Repetitions is 0");
-        SweepCall.of(GRID, "--plot-column seed --out", out).isRefused("Use one of: found");
-        SweepCall.of(GRID, "--plot", out, "--out", out).isRefused("twice");
-        SweepCall.of(GRID, "--plot", file("none/plot.html"), "--out", out).isRefused("folder does not exist");
-        SweepCall.of(GRID, "--spark local[2] --out", out).isRefused("holds no Spark");
-        SweepCall.of("sweep --seed 3 --rerun", file("row.csv"), "--out", out).isRefused("Remove --seed");
+        Call.of("sweep --out", out).isRefused("exactly one of");
+        Call.of("sweep --grid heat=1 --out", out).isRefused("--grid: \"heat\" is not a setting");
+        Call.of(SMALL, "--repetitions 0 --out", out).isRefused("Repetitions is 0");
+        Call.of(GRID, "--plot-column seed --out", out).isRefused("Use one of: found");
+        Call.of(GRID, "--plot", out, "--out", out).isRefused("twice");
+        Call.of(GRID, "--plot", file("none/plot.html"), "--out", out).isRefused("folder does not exist");
+        Call.of(GRID, "--spark local[2] --out", out).isRefused("holds no Spark");
+        Call.of("sweep --seed 3 --rerun", file("row.csv"), "--out", out).isRefused("Remove --seed");
         assertEquals(0, folder.getRoot().list().length);
     }
 }

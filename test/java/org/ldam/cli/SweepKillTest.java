@@ -23,10 +23,10 @@ public class SweepKillTest {
         Path whole = folder.getRoot().toPath().resolve("whole.csv");
         Path out = whole.resolveSibling("killed.csv");
         Path log = whole.resolveSibling("log");
-        SweepCall.of(SWEEP, whole).succeeds();
+        Call.of(SWEEP, whole).succeeds();
         CharSequence classPath = new StringBuilder(System.getProperty("java.class.path"));
         // Without its compiler, Java is so slow that the sweep cannot end before it is killed.
-        Process process = new ProcessBuilder(SweepCall.arguments(Path.of(System.getProperty("java.home"), "bin",
+        Process process = new ProcessBuilder(Call.arguments(Path.of(System.getProperty("java.home"), "bin",
                 "java"), "-Xint -cp", classPath, Main.class.getName(), SWEEP, out))
                 .redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
@@ -34,13 +34,13 @@ public class SweepKillTest {
                 assertTrue(Files.readString(log), process.isAlive());
                 Thread.sleep(20);
             }
-            SweepCall.of(SWEEP, out).isRefused("Another sweep is writing");
+            Call.of(SWEEP, out).isRefused("Another sweep is writing");
         } finally {
             process.destroyForcibly().waitFor();
         }
         long survivors = rows(out);
         assertTrue(survivors < RUNS);
-        assertTrue(SweepCall.of(SWEEP, out).succeeds().err().contains(survivors + " of " + RUNS + " runs are done"));
+        assertTrue(Call.of(SWEEP, out).succeeds().err().contains(survivors + " of " + RUNS + " runs are done"));
         assertEquals(Files.readString(whole), Files.readString(out));
     }
 

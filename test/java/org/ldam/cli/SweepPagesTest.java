@@ -26,11 +26,11 @@ public class SweepPagesTest {
     public void thePagesDrawInABrowserEvenWithInfiniteAndUndefinedValues() throws IOException {
         try (Browser browser = Browser.start()) {
             Path root = folder.getRoot().toPath();
-            SweepCall.of("sweep --method paper --grid length=200 --grid pattern-count=2 --grid sweeps=30 --grid "
+            Call.of("sweep --method paper --grid length=200 --grid pattern-count=2 --grid sweeps=30 --grid "
                     + "mixture-count=4 --grid beta=0.3,2,inf --grid layers=1,3 --plot-column quality --out",
                     root.resolve("a&lt;b.csv"), "--plot", root.resolve("plot.html")).succeeds();
             assertShows(browser, root.resolve("plot.html"), "Sweep: a&lt;b.csv");
-            SweepCall.of("reproduce fig5 --quick --out", root).succeeds();
+            Call.of("reproduce fig5 --quick --out", root).succeeds();
             assertShows(browser, root.resolve("fig5.html"), "Confusion matrices");
             assertShows(browser, root.resolve("index.html"), "typically at most 0.5");
         }

@@ -32,16 +32,22 @@ record KnimeUser(Installation installation, Path folder, Map<String, String> env
 
     Processes.Finished run(List<String> javaOptions, String application, List<String> arguments)
             throws IOException, InterruptedException {
+        List<String> command = command(javaOptions);
+        command.addAll(List.of("-nosplash", "-consoleLog", "-application", application));
+        command.addAll(arguments);
+        return Processes.run(folder, command, environment);
+    }
+
+    /** What starts KNIME for this user, up to the choice of an application. */
+    List<String> command(List<String> javaOptions) throws IOException {
         Path workspace = folder.resolve("workspace");
         // A test is no use of KNIME that its makers should count.
         Files.writeString(Files.createDirectories(workspace.resolve(
                 ".metadata/.plugins/org.eclipse.core.runtime/.settings")).resolve("org.knime.workbench.core.prefs"),
                 "eclipse.preferences.version=1\nknime.sendAnonymousStatistics=false\n");
         List<String> command = installation.launcher(javaOptions);
-        command.addAll(List.of("-nosplash", "-consoleLog", "-configuration", configuration().toString(), "-data",
-                workspace.toString(), "-application", application));
-        command.addAll(arguments);
-        return Processes.run(folder, command, environment);
+        command.addAll(List.of("-configuration", configuration().toString(), "-data", workspace.toString()));
+        return command;
     }
 
     private Path configuration() {

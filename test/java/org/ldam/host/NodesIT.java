@@ -66,7 +66,7 @@ public class NodesIT {
     public void viewsDrawWhatKnimeHandsThem() throws IOException {
         Map<String, String> expected = Map.of("Pattern Gallery", "wrong", "L-Layer Relaxation", "Energy", "Dreaming",
                 "Eigenvalue", "Kernel Estimator", "Eigenvalue", "Candidate Filter", "hreshold", "Reconstruction Scorer",
-                "Accepted", "Kernel port", "Hebbian", "Pattern Finder", "The result is", "Parameter Sweep", "kept",
+                "accepted", "Kernel port", "Hebbian", "Pattern Finder", "The result is", "Parameter Sweep", "kept",
                 "Pattern Reader", "</script><script>alert(1)</script>");
         Path views = fragment.scratch().resolve("views");
         try (Browser browser = Browser.start()) {

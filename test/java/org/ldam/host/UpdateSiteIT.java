@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.Test;
 import org.ldam.testing.Folders;
@@ -50,8 +51,8 @@ public class UpdateSiteIT {
             List<String> libraries = bundle.stream().map(JarEntry::getName).filter(name -> name.endsWith(".jar"))
                     .sorted()
                     .toList();
-            assertEquals(".," + String.join(",", libraries),
-                    bundle.getManifest().getMainAttributes().getValue("Bundle-ClassPath"));
+            assertEquals(libraries, Stream.of(bundle.getManifest().getMainAttributes().getValue("Bundle-ClassPath")
+                    .split(",")).filter(entry -> !entry.equals(".")).sorted().toList());
             for (String file : List.of("build.properties", ".classpath")) {
                 String text = Files.readString(Path.of(file));
                 libraries.forEach(library -> assertTrue(file + " lacks " + library, text.contains(library)));

@@ -37,17 +37,19 @@ public class WorkflowsIT {
         user = KnimeUser.withLdam(Installation.named(), "batch");
     }
 
-    /** Takes variables such as length=500, and returns the folder where the executed workflow was saved. */
+    /** Takes variables such as length=500, and returns the folder in which the unpacked workflow ran. */
     private static Path run(String name, String... variables) throws Exception {
-        Path saved = user.folder().resolve(name);
-        List<String> arguments = new ArrayList<>(List.of("-reset", "-failonloaderror", "-destDir=" + saved,
-                "-workflowFile=" + Path.of("workflows", name + ".knwf").toAbsolutePath()));
+        Path folder = user.folder().resolve(name);
+        Processes.run(user.folder(), List.of(Path.of(Processes.java()).resolveSibling("jar").toString(), "xf",
+                Path.of("workflows", name + ".knwf").toAbsolutePath().toString())).orFail();
+        List<String> arguments = new ArrayList<>(List.of("-reset", "-nosave", "-failonloaderror",
+                "-workflowDir=" + folder));
         for (String variable : variables) {
             arguments.add("-workflow.variable=" + variable.replaceFirst("=", ",")
                     + (variable.matches(".*=\\d+") ? ",int" : ",String"));
         }
         user.batch(arguments).orFail();
-        return saved;
+        return folder;
     }
 
     private static List<Map<String, String>> table(String name, String... variables) throws Exception {

@@ -68,6 +68,7 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
         Sweep sweep = onKernel ? Sweep.plan(execution.kernel(1), rows, method, settings.repetitions, settings.seed)
                 : Sweep.plan(rows, method, settings.repetitions, settings.seed);
         List<Result> results = sweep.results(settings.backend.on(settings.threads), execution.progress());
+        execution.warn(sweep.warnings());
         execution.warn(results.stream().flatMap(result -> result.warnings().stream()).distinct().limit(5).toList());
         List<Column> columns = sweep.columns();
         execution.write(0, spec(onKernel),

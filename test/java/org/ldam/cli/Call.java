@@ -14,19 +14,19 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** One call of {@code sweep} or {@code reproduce}, in this process. */
-record SweepCall(int exit, String out, String err) {
+/** One call of the command line, in this process. */
+record Call(int exit, String out, String err) {
     /** A string is split at its spaces; anything else, such as a path, is one argument. */
     static List<String> arguments(Object... parts) {
         return Arrays.stream(parts).flatMap(part -> part instanceof String text ? Arrays.stream(text.split(" "))
                 : Stream.of(part.toString())).toList();
     }
 
-    static SweepCall of(Object... parts) {
+    static Call of(Object... parts) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exit = Main.run(arguments(parts).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
-        return new SweepCall(exit, out.toString(), err.toString());
+        return new Call(exit, out.toString(), err.toString());
     }
 
     static List<String> column(Path file, String name) throws IOException {
@@ -36,7 +36,7 @@ record SweepCall(int exit, String out, String err) {
         }
     }
 
-    SweepCall succeeds() {
+    Call succeeds() {
         assertEquals(err, 0, exit);
         return this;
     }
