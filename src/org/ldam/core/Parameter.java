@@ -31,7 +31,7 @@ public enum Parameter {
     MATCH_OVERLAP("Match threshold", 0.8, 0, 1),
     LINEAR_COUPLING("Linear coupling", 0, 0, 1),
     REPETITIONS("Repetitions", 1, 1, 1_000_000),
-    STEP_BUDGET("Step budget", 10_000, 1, 1_000_000_000),
+    STEP_BUDGET("Step budget", 5000, 1, 1_000_000_000),
     RANK("Number of patterns (0 to find it)", 0, 0, 10_000),
     THREADS("Threads", 0, 0, 4096);
 

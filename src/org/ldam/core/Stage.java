@@ -20,6 +20,7 @@ public enum Stage {
     LANCZOS(22),
     SPAN_PROBE(23),
     CLASSES(24),
+    SIEVE(25),
     SWEEP_RUN(50);
 
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;

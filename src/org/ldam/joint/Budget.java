@@ -4,10 +4,10 @@ import org.ldam.core.Progress;
 
 /**
  * Counts a search's steps. A step is one move of the rotation search, one pass over the lattice's basis, or
- * {@link #NODES_PER_STEP} nodes of an enumeration. Only the thread that leads the search may spend.
+ * {@link #NODES_PER_STEP} nodes: those of an enumeration, or a sieve's work in the same unit. Only the thread that
+ * leads the search may spend.
  */
 final class Budget {
-    /** About as much work as either other kind of step at K = 200 and N = 2000. */
     static final long NODES_PER_STEP = 1_000_000;
 
     private final long limit;

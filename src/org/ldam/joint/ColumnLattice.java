@@ -15,6 +15,7 @@ import org.ldam.kernel.Vectors;
 final class ColumnLattice {
     /** A coordinate this near a whole number is taken for one. */
     private static final double WHOLE = 2e-3;
+    private static final double TOO_NEAR = 0.25;
     /** The offsets among which a step chooses the one that shrinks the cell most. */
     private static final int CHOICES = 48;
 
@@ -32,8 +33,8 @@ final class ColumnLattice {
 
     private ColumnLattice(Remainder remainder, UniformRandomProvider random) {
         this.remainder = remainder;
-        this.anchor = remainder.column(remainder.pivot(0));
         this.next = random.nextInt(remainder.length());
+        this.anchor = remainder.column(next);
     }
 
     /** Empty if the budget or the precision runs out first. */
@@ -41,8 +42,9 @@ final class ColumnLattice {
         ColumnLattice columns = new ColumnLattice(remainder, random);
         double[][] triangle = remainder.triangle();
         double[][] products = new double[remainder.rank()][remainder.rank()];
+        int[] first = columns.closeColumns(budget);
         for (int k = 0; k < products.length; k++) {
-            double[] generator = columns.generator(remainder.pivot(k));
+            double[] generator = columns.generator(first[k]);
             double[] row = products[k];
             for (int j = 0; j < row.length; j++) {
                 Vectors.addScaled(row, generator[j], triangle[j]);
@@ -52,7 +54,7 @@ final class ColumnLattice {
         Lattice lattice = new Lattice(triangle, products, threads, budget.silent());
         // No lattice of whole vectors has a cell below 1, so a smaller one means that precision has failed.
         for (int pass = 0; !budget.isSpent() && lattice.isSound() && lattice.logVolume() > -0.1; pass++) {
-            lattice.pass(pass, 2, 0);
+            lattice.tour(pass, 2);
             budget.spendStep();
             Optional<Offset> offset = columns.bestOffset(lattice, budget);
             if (offset.isEmpty()) {
@@ -61,6 +63,34 @@ final class ColumnLattice {
             lattice.replace(offset.get().row(), offset.get().generator(), offset.get().multiples());
         }
         return Optional.empty();
+    }
+
+    /**
+     * Independent columns, from the anchor on, each the nearest to the span of those before it. The first rows outlast
+     * the reduction, and the volume that they do not take goes to the last rows, where it makes the axes stand out.
+     */
+    private int[] closeColumns(Budget budget) {
+        double[][] rest = new double[remainder.length()][];
+        Arrays.setAll(rest, remainder::column);
+        int[] chosen = new int[remainder.rank()];
+        chosen[0] = next;
+        for (int k = 1; k < chosen.length; k++) {
+            budget.silent().checkCancelled();
+            double[] last = rest[chosen[k - 1]].clone();
+            double square = Vectors.dot(last, last);
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < rest.length; i++) {
+                Vectors.addScaled(rest[i], -Vectors.dot(rest[i], last) / square, last);
+                double distance = Vectors.dot(rest[i], rest[i]);
+                // A column too near would cost precision, so it ranks behind the others, and the nearer the worse.
+                double rank = distance > TOO_NEAR ? distance : remainder.count() / distance;
+                if (rank < least) {
+                    least = rank;
+                    chosen[k] = i;
+                }
+            }
+        }
+        return chosen;
     }
 
     private double[] generator(int i) {

@@ -10,8 +10,6 @@ import org.ldam.core.Progress;
  */
 final class Enumeration {
     private static final long CANCEL_MASK = (1 << 20) - 1;
-    /** Levels above the last at which a shared enumeration is dealt out to its shares. */
-    private static final int SHARING_DEPTH = 12;
 
     private final int size;
     /** mu[k][j] is the Gram–Schmidt coefficient of row j on row k. */
@@ -32,8 +30,8 @@ final class Enumeration {
         }
     }
 
-    /** The squared radius of a ball in the last d dimensions that should hold e^logCount lattice points, for each d. */
-    double[] radiiHolding(double logCount) {
+    /** For each d, the Gaussian heuristic gh²: the squared radius of a ball with the last d rows' volume. */
+    double[] heuristic() {
         double[] radii = new double[size + 1];
         double[] logBall = new double[size + 2];
         logBall[1] = StrictMath.log(2);
@@ -41,23 +39,18 @@ final class Enumeration {
         for (int d = 1; d <= size; d++) {
             logBall[d + 1] = logBall[d - 1] + StrictMath.log(2 * Math.PI / (d + 1));
             logVolume += StrictMath.log(squares[size - d]) / 2;
-            radii[d] = StrictMath.exp(2 * (logCount + logVolume - logBall[d]) / d);
+            radii[d] = StrictMath.exp(2 * (logVolume - logBall[d]) / d);
         }
         return radii;
     }
 
-    long run(double[] bounds, long maxNodes, BiConsumer<double[], Double> visitor, Progress progress) {
-        return runShare(bounds, maxNodes, 0, 1, visitor, progress);
-    }
-
     /**
-     * Walks one of several disjoint shares of the tree, and returns the number of nodes, at most {@code maxNodes}.
+     * Returns the number of nodes visited, at most {@code maxNodes}.
      *
      * @param bounds bounds[k] limits the squared length in coordinates k and later; the visitor may lower them
      * @param visitor takes each vector's coefficients, which it must copy to keep, and its squared length
      */
-    long runShare(double[] bounds, long maxNodes, int share, int shares, BiConsumer<double[], Double> visitor,
-            Progress progress) {
+    long run(double[] bounds, long maxNodes, BiConsumer<double[], Double> visitor, Progress progress) {
         int n = size;
         double[] x = new double[n];
         double[] centre = new double[n];
@@ -67,8 +60,6 @@ final class Enumeration {
         // stale[k] is the highest coordinate that has changed since sums[k − 1] was brought up to date.
         int[] stale = new int[n + 1];
         Arrays.fill(stale, n - 1);
-        int dealt = shares > 1 ? Math.max(0, n - SHARING_DEPTH) : -1;
-        long branches = 0;
         long nodes = 0;
         int k = n - 1;
         while (nodes < maxNodes) {
@@ -78,8 +69,7 @@ final class Enumeration {
                 if ((++nodes & CANCEL_MASK) == 0) {
                     progress.checkCancelled();
                 }
-                boolean mine = k != dealt || branches++ % shares == share;
-                if (mine && k > 0) {
+                if (k > 0) {
                     partial[k] = length;
                     double[] sum = sums[k - 1];
                     double[] coefficients = mu[k - 1];
@@ -95,7 +85,7 @@ final class Enumeration {
                     stride[k] = Math.copySign(1, middle - x[k]);
                     continue;
                 }
-                if (mine && length > 0) {
+                if (length > 0) {
                     visitor.accept(x, length);
                 }
             } else if (++k == n) {

@@ -20,12 +20,16 @@ import org.ldam.patterns.Pattern;
  * hardly on N, and that of {@link RotationSearch} on K/N, so the first takes small K and the second large K with far
  * larger N. Each exact row is taken out of J, which leaves a smaller problem.
  *
- * @param maxSteps the budget; a step is one pass over the lattice's basis, a million nodes of an enumeration, or one
+ * @param maxSteps the budget; a step is one pass over the lattice's basis, a fixed amount of sieving, or one
  *        move of the rotation search
  */
 public record Factorizer(int maxSteps, long seed) {
     /** Up to this rank the lattice is the quicker way whatever N is. */
     private static final int EASY_LATTICE = 170;
+    /** Beyond this rank it succeeds only with sparse or correlated patterns. */
+    private static final int HARD_LATTICE = 220;
+    /** Between the two, the rotation search goes first if there are this many columns for each pattern. */
+    private static final int ROTATION_COLUMNS = 25;
     /** Beyond this rank a lattice's basis is too skewed for double precision. */
     private static final int LARGEST_LATTICE = 320;
     /** With no spare columns every sign vector lies in the span, and only this few can be listed. */
@@ -72,7 +76,7 @@ public record Factorizer(int maxSteps, long seed) {
             guesses = distinct(guesses, found, remainder.rank(), progress);
             remainder = Remainder.of(kernel, found, progress);
         }
-        while (remainder.rank() > EASY_LATTICE && !budget.isSpent()) {
+        while (suitsRotations(remainder) && !budget.isSpent()) {
             List<Pattern> exact = rotate(remainder, guesses, threads, budget);
             if (exact.isEmpty()) {
                 break;
@@ -90,6 +94,11 @@ public record Factorizer(int maxSteps, long seed) {
         found.addAll(result.rest().patterns());
         Uniqueness rest = result.proven().size() == remainder.count() ? Uniqueness.PROVEN : result.rest().uniqueness();
         return rest == Uniqueness.PROVEN && !allProven ? Uniqueness.UNKNOWN : rest;
+    }
+
+    private static boolean suitsRotations(Remainder remainder) {
+        int rank = remainder.rank();
+        return rank > HARD_LATTICE || rank > EASY_LATTICE && remainder.length() >= (long) ROTATION_COLUMNS * rank;
     }
 
     /** Runs until the rows that are exact stop growing in number, or until it is the lattice's turn. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ldam.core.Parallel;
 import org.ldam.core.Progress;
+import org.ldam.core.Stage;
 import org.ldam.kernel.Vectors;
 
 /**
@@ -17,7 +18,11 @@ final class Lattice {
     private static final double LARGEST_PRODUCT = 1e13;
     /** Below this many rows, starting a thread costs more than it saves. */
     private static final int PARALLEL_SIZE = 96;
-    private static final int NARROWEST_WINDOW = 48;
+    /** A row whose square is below this share of gh² is not worth a window. */
+    private static final double SETTLED = 0.9;
+    private static final int TOUR_WIDTH = 50;
+    /** The sieve's windows are back in their places after this many passes, with a whole one at the end. */
+    static final int PHASES = 8;
 
     private final double[][] pivotTriangle;
     private final int threads;
@@ -95,19 +100,42 @@ final class Lattice {
         refresh();
     }
 
-    /** Reduces the basis window by window. Odd passes shift the windows by a half, so that rows cross their borders. */
-    Pass pass(int number, int block, long maxNodes) {
-        int size = size();
-        int width = Math.max(NARROWEST_WINDOW, 2 * block);
-        int count = Math.max(1, size / width);
-        int[] borders = size < 2 * width && (number % 2 == 0 || size <= width + width / 2) ? new int[] {0, size}
-                : IntStream.rangeClosed(0, 2 * count).filter(h -> h % 2 == number % 2 || h == 0 || h == 2 * count)
-                        .map(h -> h * size / (2 * count)).toArray();
-        int last = borders.length - 2;
-        List<Window> windows = Parallel.map(last + 1, threadsToUse(), w -> new Window(triangle, borders[w],
-                borders[w + 1], progress).reduce(block, w == last, maxNodes / (last + 1)));
-        double[][] next = new double[size][];
-        for (int w = 0; w <= last; w++) {
+    /** A tour of each window. Odd passes shift the windows by a half, so that rows cross their borders. */
+    Pass tour(int number, int block) {
+        int[] borders = size() < 3 * TOUR_WIDTH / 2 ? new int[] {0, size()}
+                : borders(0, TOUR_WIDTH, number % 2 * TOUR_WIDTH / 2);
+        return apply(borders, Parallel.map(borders.length - 1, threadsToUse(),
+                w -> new Window(triangle, borders[w], borders[w + 1], progress).tour(block)));
+    }
+
+    /** Sieves windows of this width. Each pass moves them on by a part of it. */
+    Pass sieve(int number, int width, long seed, long maxNodes) {
+        int[] borders = borders(settledRows(width), width, Math.floorMod(-number, PHASES) * width / PHASES);
+        int count = borders.length - 1;
+        return apply(borders, Parallel.map(count, threads, w -> new Window(triangle, borders[w], borders[w + 1],
+                progress).sieve(Stage.SIEVE.stream(seed, (long) number << Integer.SIZE | w), maxNodes / count,
+                        (threads + 1) / 2)));
+    }
+
+    /** The first rows, which are shorter than anything that a block of this width is expected to hold. */
+    private int settledRows(int width) {
+        int i = 0;
+        while (i + width < size() && triangle[i][i] * triangle[i][i]
+                < SETTLED * new Enumeration(triangle, i, i + width).heuristic()[width]) {
+            i++;
+        }
+        return i;
+    }
+
+    private int[] borders(int from, int width, int shift) {
+        return IntStream.concat(IntStream.of(from, size()),
+                IntStream.iterate(size() - shift, border -> border > from, border -> border - width))
+                .distinct().sorted().toArray();
+    }
+
+    private Pass apply(int[] borders, List<Window> windows) {
+        double[][] next = products.clone();
+        for (int w = 0; w < windows.size(); w++) {
             double[][] change = windows.get(w).change();
             for (int i = 0; i < change.length; i++) {
                 next[borders[w] + i] = combine(change[i], borders[w]);
@@ -253,7 +281,7 @@ final class Lattice {
         }
     }
 
-    int threadsToUse() {
+    private int threadsToUse() {
         return size() < PARALLEL_SIZE ? 1 : threads;
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ldam.core.Parallel;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.ldam.core.Stage;
 import org.ldam.kernel.Vectors;
 import org.ldam.patterns.Pattern;
@@ -14,19 +14,24 @@ import org.ldam.patterns.Pattern;
  * whole-number lattice with one axis for each pattern. Whichever sign matrix lies behind J, a vector of that lattice
  * has whole coordinates in its frame, so a unit vector is an axis: the pattern belongs to every factorisation of J.
  *
- * <p>The basis is reduced with ever larger blocks. After each pass a pruned enumeration hunts for unit vectors, and
+ * <p>The basis is reduced in ever wider windows. Now and then a larger sieve hunts for unit vectors, and
  * each one found is split off, which makes the rest easier.
  */
 final class LatticeSearch {
     private static final int FIRST_BLOCK = 10;
-    private static final int LARGEST_BLOCK = 64;
-    private static final int PASSES_PER_BLOCK = 2;
-    /** A hunt is cut into this many shares whatever the number of threads, so that its result is always the same. */
-    private static final int SHARES = 16;
-    private static final long SMALLEST_HUNT = 100_000;
+    private static final int TOURS = 16;
+    private static final int FIRST_WIDTH = 50;
+    private static final int LARGEST_WIDTH = 80;
+    private static final int PASSES_PER_WIDTH = 4;
+    /** A hunt sieves this many more coordinates than a window, and so costs about as much as the passes before it. */
+    private static final int HUNT_BEYOND = 10;
+    /** The rows before a hunt's own in which the sieve rounds its sums, to discard nearly all of them cheaply. */
+    private static final int SCREENING_ROWS = 16;
+    private static final double UNIT = 1e-3;
 
     private final Remainder remainder;
     private final Lattice lattice;
+    private final int threads;
     private final Budget budget;
     private final List<Pattern> proven = new ArrayList<>();
 
@@ -39,10 +44,8 @@ final class LatticeSearch {
     record Result(List<Pattern> proven, Entangled.Solution rest) {
     }
 
-    private record Share(List<double[]> units, long nodes) {
-    }
-
-    private LatticeSearch(Remainder remainder, Lattice lattice, Budget budget) {
+    private LatticeSearch(Remainder remainder, Lattice lattice, int threads, Budget budget) {
+        this.threads = threads;
         this.remainder = remainder;
         this.lattice = lattice;
         this.budget = budget;
@@ -51,28 +54,32 @@ final class LatticeSearch {
     static Result run(Remainder remainder, long seed, int threads, Budget budget) {
         Optional<Lattice> lattice = ColumnLattice.of(remainder, Stage.LATTICE.stream(seed, 0), threads, budget);
         return lattice.isEmpty() ? new Result(List.of(), Entangled.Solution.NONE)
-                : new LatticeSearch(remainder, lattice.get(), budget).search();
+                : new LatticeSearch(remainder, lattice.get(), threads, budget).search(seed);
     }
 
-    private Result search() {
+    private Result search(long seed) {
         // A coarser lattice lacks some axes. Its dual holds them all, or their shadows if the patterns are dependent.
         boolean coarse = lattice.logVolume() > 0.1;
         if (coarse) {
             lattice.dualise();
         }
-        int block = FIRST_BLOCK;
+        int width = FIRST_WIDTH;
         int idle = 0;
         for (int pass = 0; lattice.size() > 0 && lattice.isSound() && !budget.isSpent(); pass++) {
-            Lattice.Pass done = lattice.pass(pass, block, budget.nodesLeft());
+            int before = lattice.size();
+            Lattice.Pass done = pass < TOURS ? lattice.tour(pass, Math.min(Window.LARGEST_TOUR, FIRST_BLOCK + pass))
+                    : lattice.sieve(pass, width, seed, budget.nodesLeft());
             budget.spendNodes(Budget.NODES_PER_STEP + done.nodes());
-            boolean found = splitOff(unitRows()) || splitOff(hunt(Math.max(SMALLEST_HUNT, done.nodes())));
-            idle = found ? 0 : idle + 1;
-            if (coarse && idle >= 2 && (!done.moved() || block > lattice.size() || isCrowded() && idle >= 8)) {
+            splitOff(unitRows());
+            if (lattice.size() == before && pass > TOURS && pass % Lattice.PHASES == 0) {
+                splitOff(hunt(Window.sieved(width) + HUNT_BEYOND, Stage.LATTICE.stream(seed, pass)));
+            }
+            idle = lattice.size() < before ? 0 : idle + 1;
+            if (coarse && idle >= 2 && (!done.moved() || idle >= TOURS && isExhausted(width))) {
                 break;
             }
-            if (idle > 0 && idle % PASSES_PER_BLOCK == 0) {
-                block = Math.min(LARGEST_BLOCK, block + 2);
-            }
+            boolean widens = pass > TOURS && idle >= Lattice.PHASES && pass % PASSES_PER_WIDTH == 0;
+            width = Math.max(FIRST_WIDTH, Math.min(LARGEST_WIDTH, width + (widens ? 2 : lattice.size() - before)));
         }
         boolean solvable = coarse && lattice.size() > 0 && lattice.isSound();
         return new Result(proven, solvable
@@ -80,9 +87,10 @@ final class LatticeSearch {
                 : Entangled.Solution.NONE);
     }
 
-    /** Whether unit vectors are no longer the lattice's unusually short ones, so that more reduction is in vain. */
-    private boolean isCrowded() {
-        return new Enumeration(lattice.triangle(), 0, lattice.size()).radiiHolding(0)[lattice.size()] < 1;
+    /** Whether more reduction is in vain: one window covers the lattice, or unit vectors are not its shortest. */
+    private boolean isExhausted(int width) {
+        int size = lattice.size();
+        return size <= width || new Enumeration(lattice.triangle(), 0, size).heuristic()[size] < 1;
     }
 
     private List<double[]> unitRows() {
@@ -95,47 +103,47 @@ final class LatticeSearch {
     }
 
     private static boolean isUnit(double squaredLength) {
-        return Math.abs(squaredLength - 1) < 1e-3;
+        return Math.abs(squaredLength - 1) < UNIT;
     }
 
     /**
-     * An axis has about d/K of its squared length in the last d coordinates, and of K axes one has much less. So each
-     * level gets the widest bound that its share of the nodes allows, and never more than an axis could need.
+     * An axis has about d/K of its squared length in the last d coordinates, and the best of K axes has much less. So a
+     * sieve of those coordinates meets it long before a reduced basis would hold it, and rounding gives the rest.
      */
-    private List<double[]> hunt(long nodes) {
+    private List<double[]> hunt(int dimension, UniformRandomProvider random) {
         int size = lattice.size();
-        Enumeration enumeration = new Enumeration(lattice.triangle(), 0, size);
-        double[] affordable = enumeration.radiiHolding(StrictMath.log((double) nodes));
-        double[] bounds = new double[size];
-        double bound = 1 + 1e-3;
-        for (int k = 0; k < size; k++) {
-            int depth = size - k;
-            bound = Math.min(bound, Math.min(affordable[depth], (depth + 2 * Math.sqrt(2.0 * depth)) / size));
-            bounds[k] = bound;
+        int width = dimension + SCREENING_ROWS;
+        if (width > size) {
+            return List.of();
         }
-        long limit = Math.min(4 * nodes, budget.nodesLeft()) / SHARES;
-        List<Share> shares = Parallel.map(SHARES, lattice.threadsToUse(), share -> {
-            List<double[]> units = new ArrayList<>();
-            long visited = enumeration.runShare(bounds, limit, share, SHARES, (x, length) -> {
-                if (isUnit(length) && units.size() < size) {
-                    units.add(x.clone());
-                }
-            }, budget.silent());
-            return new Share(units, visited);
-        });
-        budget.spendNodes(shares.stream().mapToLong(Share::nodes).sum());
-        return shares.stream().flatMap(share -> share.units().stream()).toList();
+        double[][] rows = lattice.triangle();
+        Sieve sieve = new Sieve(Window.block(rows, size - width, size), (width - Math.sqrt(width)) / size, random,
+                budget.silent());
+        List<double[]> units = new ArrayList<>();
+        for (float[] tail : sieve.run(dimension, budget.nodesLeft(), threads)) {
+            budget.silent().checkCancelled();
+            double[] x = new double[size];
+            double[] y = new double[size];
+            double square = 0;
+            for (int j = size - 1; j >= 0 && square < 1 + UNIT; j--) {
+                x[j] = j >= size - width ? tail[j - size + width] : -Math.rint(y[j] / rows[j][j]);
+                Vectors.addScaled(y, x[j], rows[j]);
+                square += y[j] * y[j];
+            }
+            if (isUnit(square)) {
+                units.add(x);
+            }
+        }
+        budget.spendNodes(sieve.nodes());
+        return units;
     }
 
-    /** Splits off the unit vectors that are patterns and lie in the columns' lattice. Returns whether any were. */
-    private boolean splitOff(List<double[]> units) {
+    /** Splits off the unit vectors that are patterns and lie in the columns' lattice. */
+    private void splitOff(List<double[]> units) {
         List<double[]> axes = units.stream().filter(this::isAxis).toList();
-        if (axes.isEmpty()) {
-            return false;
+        if (!axes.isEmpty()) {
+            lattice.splitOff(axes).forEach(y -> proven.add(remainder.signsAt(y).orElseThrow()));
         }
-        List<double[]> split = lattice.splitOff(axes);
-        split.forEach(y -> proven.add(remainder.signsAt(y).orElseThrow()));
-        return !split.isEmpty();
     }
 
     private boolean isAxis(double[] x) {

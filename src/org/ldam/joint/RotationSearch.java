@@ -1,12 +1,16 @@
 package org.ldam.joint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ldam.core.Progress;
 import org.ldam.core.Stage;
 import org.ldam.kernel.Spectrum;
+import org.ldam.kernel.SymmetricEigen;
+import org.ldam.kernel.Vectors;
 import org.ldam.patterns.Pattern;
 
 /**
@@ -19,6 +23,7 @@ import org.ldam.patterns.Pattern;
  */
 public final class RotationSearch {
     private static final float RELAXATION = 0.1f;
+    private static final double DEPENDENT = 1e-6;
     private static final int SETTLING_STEPS = 3;
 
     private final int rank;
@@ -61,6 +66,31 @@ public final class RotationSearch {
         a = signs(x);
         xw = matrices.product(x, columns);
         aw = matrices.product(a, columns);
+    }
+
+    /**
+     * What is left of a kernel without some of its patterns, fewer than its rank: Fᵀ(1 − YYᵀ)F, where Y spans their
+     * coordinates. The rank falls by their number even if they fit the kernel only roughly.
+     */
+    public static Spectrum without(Spectrum spectrum, List<Pattern> patterns, Progress progress) {
+        double[] values = spectrum.eigenvalues();
+        int rank = values.length;
+        double[][] rest = new double[rank][rank];
+        IntStream.range(0, rank).forEach(k -> rest[k][k] = values[k]);
+        for (Pattern pattern : patterns) {
+            progress.checkCancelled();
+            double[] dual = spectrum.projector().magnetisation(pattern.signs());
+            Arrays.setAll(dual, k -> dual[k] / values[k]);
+            double[] image = Arrays.stream(rest).mapToDouble(row -> Vectors.dot(row, dual)).toArray();
+            double weight = Vectors.dot(image, dual);
+            for (int k = 0; k < rank && weight > DEPENDENT; k++) {
+                Vectors.addScaled(rest[k], -image[k] / weight, image);
+            }
+        }
+        SymmetricEigen eigen = SymmetricEigen.of(rest, progress);
+        double[][] basis = new double[rank - patterns.size()][];
+        Arrays.setAll(basis, k -> spectrum.projector().blend(eigen.vector(k)));
+        return new Spectrum(Arrays.copyOf(eigen.values(), basis.length), basis);
     }
 
     public void step() {

@@ -16,6 +16,7 @@ import org.ldam.score.Match;
 /** What came with a kernel: mixtures, records, or neither. */
 final class Hints {
     private static final int SAMPLE = 2000;
+    private static final int POLISHED = 500;
     private static final int SCORED = 200;
     /** A lead of this many standard deviations is no accident. */
     private static final double SIGNIFICANT = 3;
@@ -55,9 +56,9 @@ final class Hints {
             estimate = alone.estimate();
             notes.say("The records alone gave %s to start from.", Notes.count(alone.patterns().size(), "candidate"));
             guesses.addAll(alone.patterns());
-            guesses.addAll(sample(SAMPLE));
+            guesses.addAll(sample(POLISHED));
         }
-        mixtures.stream().limit(SAMPLE).map(Mixture::state).forEach(guesses::add);
+        mixtures.stream().limit(POLISHED).map(Mixture::state).forEach(guesses::add);
         return guesses;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ldam.core.Progress;
 import org.ldam.kernel.Kernel;
+import org.ldam.kernel.Spectrum;
 import org.ldam.patterns.Pattern;
 import org.ldam.records.Classes;
 import org.ldam.records.Estimate;
@@ -43,14 +44,16 @@ final class RecordsRoute {
             return copies(classes);
         }
         // The signs of a blend of a few patterns take few values, which look like classes that depend on each other.
-        List<Pattern> blended = !estimate.scoresDiscriminate() ? List.of() : new SpanRoute(finder, kernel, notes)
-                .rotate(estimate.hebbianSpectrum().orElseThrow(), progress.part(0.6, 0.99));
-        boolean filled = blended.size() == estimate.rank();
+        SpanRoute span = new SpanRoute(finder, kernel.withAcceptance(estimate.strictAcceptance()), notes);
+        Spectrum factor = estimate.hebbianSpectrum().orElseThrow();
+        List<Pattern> blended = estimate.contrast() < KernelEstimator.LEAST_CONTRAST ? List.of()
+                : span.rotate(factor, progress.part(0.6, 0.8));
+        boolean filled = blended.size() == estimate.rank() && span.isRepeatable(factor, progress.part(0.8, 0.99));
         if (classes.explainRecords() && !(filled && estimate.rank() < estimate.aboveNoise())) {
             return copies(classes);
         }
-        if (filled || blended.size() > classes.members().size() / 2) {
-            return blends(blended, estimate);
+        if (filled || classes.members().size() < 2 && !blended.isEmpty()) {
+            return blends(blended, filled, estimate);
         }
         if (classes.members().size() < 2) {
             notes.warn("The records have structure, but they are neither noisy copies of a few patterns nor blends "
@@ -87,19 +90,24 @@ final class RecordsRoute {
         return new Answer(patterns(classes), least < SHARP ? Trust.DOUBTFUL : Trust.LIKELY);
     }
 
-    private Answer blends(List<Pattern> found, Estimate estimate) {
+    private Answer blends(List<Pattern> found, boolean filled, Estimate estimate) {
         notes.say("The records were read as blends. A search among rotations found %s above the threshold, in a span "
-                + "of %d dimensions.", Notes.count(found.size(), "sign vector"), estimate.rank());
-        if (found.size() != estimate.rank()) {
-            notes.warn("The spectrum shows %d patterns, but %d were found, so %s. %s", estimate.rank(), found.size(),
-                    found.size() < estimate.rank() ? "some are missing and these may be wrong" : "some are spurious",
-                    whyNoBlends(estimate));
+                + "of %d dimensions.%s", Notes.count(found.size(), "sign vector"), estimate.rank(),
+                filled ? " A second search, from another start, agreed." : "");
+        if (!filled) {
+            notes.warn("The spectrum shows %d patterns, but searches did not settle on that many rows, so some may be "
+                    + "missing and some spurious. %s", estimate.rank(), whyNoBlends(estimate));
         }
-        return new Answer(found, found.size() == estimate.rank() ? Trust.LIKELY : Trust.DOUBTFUL);
+        if (estimate.contrast() < KernelEstimator.CLEAR_CONTRAST) {
+            notes.warn("Chance states score nearly as well as patterns in this span, so some rows may be spurious. "
+                    + "That happens with sparse or strongly biased patterns, and with too few records or columns.");
+        }
+        boolean sure = filled && estimate.contrast() >= KernelEstimator.CLEAR_CONTRAST;
+        return new Answer(found, sure ? Trust.LIKELY : Trust.DOUBTFUL);
     }
 
     private String whyNoBlends(Estimate estimate) {
-        return "Blends need about 15 columns that vary and 20 records for each pattern, and here "
+        return "Blends need about 14 columns that vary and 20 records for each pattern, and here "
                 + Notes.count(estimate.rank(), "direction") + " share " + Notes.count(records.get(0).length(), "column")
                 + " and " + Notes.count(records.size(), "record") + ".";
     }

@@ -1,6 +1,7 @@
 package org.ldam.methods;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.ldam.candidates.CandidateFilter;
 import org.ldam.candidates.SignRule;
@@ -13,6 +14,7 @@ import org.ldam.kernel.Kernel;
 import org.ldam.kernel.KernelKind;
 import org.ldam.kernel.Spectrum;
 import org.ldam.patterns.Pattern;
+import org.ldam.score.Match;
 
 /** From a span alone, dreamed or estimated: gathers the sign vectors that lie in it, until they fill it. */
 final class SpanRoute {
@@ -21,6 +23,7 @@ final class SpanRoute {
     /** A dreamed kernel's span is exact, but for the digits that it was stored with. */
     private static final double IN_SPAN = 0.995;
     private static final int CHECK_INTERVAL = 50;
+    private static final int FIRST_REMOVAL = 200;
     private static final int MOST_STEPS = 3000;
     private static final double WORK = 1e11;
     private static final int SWEEPS = 1000;
@@ -59,11 +62,11 @@ final class SpanRoute {
                 && (long) rank * RELAXATION_COLUMNS <= kernel.length(); rounds++) {
             before = kept.size();
             add(finder.relax(dreamed, rounds == 0 ? hints.mixtures() : List.of(), SWEEPS, rounds, notes,
-                    progress.part(0.4 + 0.6 * rounds / ROUNDS, 0.4 + 0.6 * (rounds + 1) / ROUNDS)), progress);
+                    progress.part(0.4 + 0.5 * rounds / ROUNDS, 0.4 + 0.5 * (rounds + 1) / ROUNDS)), progress);
         }
         notes.say("A search among rotations%s found %s %s.", rounds > 0 ? ", and then the relaxation," : "",
                 Notes.count(kept.size(), "sign vector"), exact ? "in the span" : "above the acceptance threshold");
-        return judge();
+        return judge(progress.part(0.9, 1));
     }
 
     /** Searches the rotations of a factor of this span, until the rows that pass fill it. */
@@ -73,27 +76,52 @@ final class SpanRoute {
             return kept;
         }
         int steps = finder.steps(WORK, rank, kernel.length(), MOST_STEPS);
-        RotationSearch search = new RotationSearch(factor, kept, finder.seed(), finder.hardware().threads(), progress);
+        int threads = finder.hardware().threads();
+        Progress unseen = fraction -> progress.checkCancelled();
+        RotationSearch search = new RotationSearch(factor, kept, finder.seed(), threads, progress);
+        int removed = 0;
         for (int step = 1; step <= steps && kept.size() < rank; step++) {
             progress.report((double) step / steps);
             search.step();
             if (step % CHECK_INTERVAL == 0 || step == steps) {
-                add(polished(search.rows(), progress), progress);
+                List<Pattern> rows = search.rows();
+                add(polished(rows, progress), progress);
+                // The search wanders on and can lose a row again, so those that it has found are taken out.
+                if (step >= FIRST_REMOVAL && kept.size() > removed && kept.size() < rank) {
+                    removed = kept.size();
+                    search = new RotationSearch(RotationSearch.without(factor, kept, unseen), rows.stream()
+                            .sorted(Comparator.comparingDouble(row -> Match.of(row, kept).quality())).toList(),
+                            finder.seed(), threads, progress);
+                }
             }
         }
         return kept;
     }
 
-    private Answer judge() {
+    /**
+     * Whether a search from another random start finds the same rows. Where few columns share many directions, so many
+     * sign vectors pass the threshold that any search fills the span, but each with other rows.
+     */
+    boolean isRepeatable(Spectrum factor, Progress progress) {
+        List<Pattern> again = new SpanRoute(new PatternFinder(finder.seed() + 1, finder.hardware(), finder.tuning()),
+                kernel, notes).rotate(factor, progress);
+        return !again.isEmpty() && again.stream().allMatch(row -> Match.of(row, kept).quality() > DUPLICATE);
+    }
+
+    private Answer judge(Progress progress) {
         int rank = projector.rank();
+        if (!exact && kept.size() == rank && !isRepeatable(projector, progress)) {
+            notes.warn("A second search did not find the same rows, so they may be no more than chance states.");
+            return new Answer(kept, Trust.DOUBTFUL);
+        }
         if (kept.size() > rank) {
             notes.warn("The span has %d dimensions but holds %d sign vectors, so it does not determine the patterns: "
                     + "some of these may be combinations of the others. The Hebbian kernel would tell.", rank,
                     kept.size());
         } else if (kept.size() < rank) {
-            notes.warn("Only %s were found in a span of %d dimensions, so some are missing. The search fails where "
-                    + "the patterns are too many for their length, or the span is too inexact.",
-                    Notes.count(kept.size(), "pattern"), rank);
+            notes.warn("The span has %d dimensions, but the search found %s, so some are missing. It fails where the "
+                    + "patterns are too many for their length, or the span is too inexact.", rank,
+                    Notes.count(kept.size(), "pattern"));
         }
         return new Answer(kept, kept.size() == rank || exact && kept.size() < rank ? Trust.LIKELY : Trust.DOUBTFUL);
     }
@@ -106,7 +134,7 @@ final class SpanRoute {
     private void add(List<Pattern> candidates, Progress progress) {
         List<Pattern> all = new ArrayList<>(kept);
         all.addAll(candidates);
-        Progress unseen = progress.part(0, 0);
+        Progress unseen = fraction -> progress.checkCancelled();
         if (!exact) {
             kept = new CandidateFilter(kernel.acceptance().orElse(Parameter.ACCEPTANCE.defaultValue()), DUPLICATE,
                     SignRule.CLEAR_CORNER).apply(all, projector, unseen).kept();

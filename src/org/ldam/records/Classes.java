@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.CombinationSampler;
 import org.ldam.core.Parallel;
@@ -68,7 +69,7 @@ public record Classes(List<Member> members, double unexplained, boolean areIndep
         double noise = Math.max(edge, 1e-6) * (sample.size() < records.size() ? spread * spread : 1);
         int groups = Math.min(2 * space.rank() + 4, sample.size());
         Partition best = Partition.of(sample, new int[sample.size()], progress);
-        double unexplained = leftOver(best, points, space, progress) / noise;
+        double unexplained = leftOver(best, points, space, progress) / (noise * unevenness(best));
         for (int round = 0; round < ROUNDS && unexplained > 1; round++) {
             progress.report(0.2 + 0.7 * round / ROUNDS);
             Partition next = Partition.of(sample, KMeans.refine(points, best.labels(), groups, random, progress),
@@ -78,13 +79,19 @@ public record Classes(List<Member> members, double unexplained, boolean areIndep
             }
             if (next.cost() < best.cost()) {
                 best = next;
-                unexplained = leftOver(best, points, space, progress) / noise;
+                unexplained = leftOver(best, points, space, progress) / (noise * unevenness(best));
             } else if (round > 0) {
                 break;
             }
         }
+        boolean explained = unexplained <= EXPLAINED;
+        if (!explained) {
+            // The model's rates mean little here, so the records get the plain centres of plain k-means.
+            best = Partition.of(sample, KMeans.refine(points, best.labels(), best.classes().size(), random, progress),
+                    progress);
+        }
         Partition whole = sample.size() < records.size() ? best.extendedTo(records, threads, progress) : best;
-        List<Member> members = members(whole.classes());
+        List<Member> members = members(whole.classes(), explained ? RecordClass::pattern : RecordClass::centre);
         return new Classes(members, unexplained, members.size() <= space.rank(),
                 records.size() - members.stream().mapToInt(Member::size).sum());
     }
@@ -92,6 +99,19 @@ public record Classes(List<Member> members, double unexplained, boolean areIndep
     /** Whether nothing but noise is left once each record's class is taken from it. */
     public boolean explainRecords() {
         return unexplained <= EXPLAINED;
+    }
+
+    /** Where a class's noise sits mostly in its own columns, as in sparse data, the noise's edge is higher. */
+    private static double unevenness(Partition partition) {
+        int count = partition.records().size();
+        double[] variances = new double[partition.records().get(0).length()];
+        for (RecordClass model : partition.classes()) {
+            double[] mean = model.mean();
+            Arrays.setAll(variances, i -> variances[i] + (1 - mean[i] * mean[i]) * model.size() / count);
+        }
+        double typical = Arrays.stream(variances).average().orElseThrow();
+        double root = Math.sqrt((double) variances.length / count);
+        return (Math.sqrt(Arrays.stream(variances).max().orElseThrow() / typical) + root) / (1 + root);
     }
 
     private static double leftOver(Partition partition, double[][] points, Spectrum space, Progress progress) {
@@ -105,13 +125,13 @@ public record Classes(List<Member> members, double unexplained, boolean areIndep
                 Vectors.addScaled(moment[k], rest[k] * space.length() / points.length, rest);
             }
         }
-        return SymmetricEigen.of(moment, progress.part(0.9, 0.9)).values()[0];
+        return SymmetricEigen.of(moment, fraction -> progress.checkCancelled()).values()[0];
     }
 
-    private static List<Member> members(List<RecordClass> classes) {
+    private static List<Member> members(List<RecordClass> classes, Function<RecordClass, Pattern> pattern) {
         List<Member> members = new ArrayList<>();
         for (RecordClass model : classes.stream().sorted(Comparator.comparingInt(c -> -c.size())).toList()) {
-            Member member = new Member(model.pattern(), model.size(), model.expectedOverlap());
+            Member member = new Member(pattern.apply(model), model.size(), model.expectedOverlap());
             Member opposite = members.stream().filter(other -> other.pattern.overlap(member.pattern) < OPPOSITE)
                     .findFirst().orElse(null);
             if (opposite != null) {

@@ -59,9 +59,14 @@ public final class Estimate {
         return span.map(Span::hebbian);
     }
 
-    /** Whether a pattern's score in the kernel stands clear of a chance state's. */
-    public boolean scoresDiscriminate() {
-        return span.isPresent() && span.get().contrast() >= KernelEstimator.LEAST_CONTRAST;
+    /** How far a pattern's score in the kernel is expected to lie above a chance state's; 0 without a kernel. */
+    public double contrast() {
+        return span.map(Span::contrast).orElse(0.0);
+    }
+
+    /** A threshold above the kernel's own, which states that are only near a pattern fail; 1 without a kernel. */
+    public double strictAcceptance() {
+        return span.map(Span::strictAcceptance).orElse(1.0);
     }
 
     Spectrum signalSpace() {

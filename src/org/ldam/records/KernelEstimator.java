@@ -19,7 +19,9 @@ import org.ldam.patterns.Pattern;
  */
 public record KernelEstimator(int rank, long seed) {
     /** Scores closer than this cannot tell a pattern from chance. */
-    static final double LEAST_CONTRAST = 0.1;
+    public static final double LEAST_CONTRAST = 0.1;
+    /** Scores this far apart leave no doubt. */
+    public static final double CLEAR_CONTRAST = 0.18;
     /** The search for the rank stops here. */
     private static final int LARGEST_RANK = 400;
     private static final int FIRST_STEPS = 120;
@@ -27,6 +29,8 @@ public record KernelEstimator(int rank, long seed) {
     private static final int SHOWN_NOISE = 5;
     /** A fall by this factor from one eigenvalue to the next parts the patterns from what blending adds. */
     private static final double WIDE_GAP = 2.5;
+    /** This one is enough where keeping all the eigenvalues would leave no clear contrast. */
+    private static final double GAP = 1.5;
 
     public KernelEstimator {
         Parameter.RANK.check(rank);
@@ -111,7 +115,7 @@ public record KernelEstimator(int rank, long seed) {
     private int findRank(List<Pattern> records, Lanczos.Leading leading, Noise noise, int threads, Progress progress) {
         double[] values = leading.values();
         int best = noise.above();
-        double widest = WIDE_GAP;
+        double widest = Span.of(leading, best, noise, seed, progress).contrast() < CLEAR_CONTRAST ? GAP : WIDE_GAP;
         for (int k = 2; k < noise.above(); k++) {
             if (values[k - 1] > widest * values[k]) {
                 widest = values[k - 1] / values[k];

@@ -80,6 +80,12 @@ final class RecordClass {
         return Pattern.of(counts.length, i -> counts[i] >= cut);
     }
 
+    /** Each column's majority, or the pattern if the records are so sparse that no column has one. */
+    Pattern centre() {
+        Pattern majority = Pattern.of(counts.length, i -> 2 * counts[i] > size);
+        return majority.setCount() == 0 ? pattern() : majority;
+    }
+
     /** The pattern as the other members would have it, for a member whose bits are all set or all clear. */
     Pattern patternWithout(boolean set) {
         double boundary = (cut - 0.5) * (size - 1) / size;

@@ -77,6 +77,11 @@ record Span(Spectrum hebbian, double fidelity, double patternScore, double chanc
         return Math.min(1, chanceScore + 0.65 * Math.max(0, contrast()));
     }
 
+    /** Where the estimate itself is at hand, a search can afford to go on until it reaches this. */
+    double strictAcceptance() {
+        return Math.min(1, chanceScore + 0.8 * Math.max(0, contrast()));
+    }
+
     Kernel kernel() {
         return Kernel.of(KernelKind.ESTIMATED, projector()).withAcceptance(acceptance());
     }
