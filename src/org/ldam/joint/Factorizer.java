@@ -17,7 +17,7 @@ import org.ldam.patterns.Pattern;
 
 /**
  * Finds all the patterns of a Hebbian kernel at once, from J alone. The cost of {@link LatticeSearch} depends on K and
- * hardly on N, and that of {@link RotationSearch} on K/N, so the first takes small K and the second large K with far
+ * hardly on N, and that of {@link RotationSearch} on K²/N, so the first takes small K and the second large K with far
  * larger N. Each exact row is taken out of J, which leaves a smaller problem.
  *
  * @param maxSteps the budget; a step is one pass over the lattice's basis, a fixed amount of sieving, or one
@@ -25,23 +25,29 @@ import org.ldam.patterns.Pattern;
  */
 public record Factorizer(int maxSteps, long seed) {
     /** Up to this rank the lattice is the quicker way whatever N is. */
-    private static final int EASY_LATTICE = 170;
-    /** Beyond this rank it succeeds only with sparse or correlated patterns. */
-    private static final int HARD_LATTICE = 220;
-    /** Between the two, the rotation search goes first if there are this many columns for each pattern. */
-    private static final int ROTATION_COLUMNS = 25;
-    /** Beyond this rank a lattice's basis is too skewed for double precision. */
-    private static final int LARGEST_LATTICE = 320;
+    private static final int EASY_LATTICE = 185;
+    /** Beyond this rank the lattice of random patterns is out of reach. */
+    private static final int HARD_LATTICE = 215;
+    /** Correlated patterns have short columns, whose lattice gives way within a few steps up to a far higher rank. */
+    private static final int CORRELATED_LATTICE = 600;
+    private static final int CORRELATED_STEPS = 60;
+    /** Patterns count as correlated if J's largest eigenvalue is this share of its trace. */
+    private static final double CORRELATED = 0.1;
+    /** The rotation search is quick while K² is below this multiple of N, and nearly hopeless at twice that. */
+    private static final double EASY_ROTATION = 5;
     /** With no spare columns every sign vector lies in the span, and only this few can be listed. */
     private static final int LARGEST_FULL_RANK = 24;
-    /** The rotation search's turn before the lattice's, for each column per pattern. */
-    private static final int TRIAL_STEPS_PER_COLUMN = 20;
     private static final int CHECK_INTERVAL = 25;
     /** Rows that score less are too far from a pattern to be worth a polish. */
     private static final double PROMISING = 0.85;
 
     public Factorizer {
         Parameter.STEP_BUDGET.check(maxSteps);
+    }
+
+    /** Whether the default budget has a fair chance with so many random patterns of this length. */
+    public static boolean isWithinReach(int rank, int length) {
+        return rank <= HARD_LATTICE || (double) rank * rank <= 2 * EASY_ROTATION * length;
     }
 
     /** Starting candidates that polish to exact patterns are taken out first. The rest start the rotation search. */
@@ -76,19 +82,36 @@ public record Factorizer(int maxSteps, long seed) {
             guesses = distinct(guesses, found, remainder.rank(), progress);
             remainder = Remainder.of(kernel, found, progress);
         }
+        boolean allProven = found.isEmpty();
+        int count = Remainder.patternCount(kernel);
+        boolean promising = kernel.spectrum(progress).largestEigenvalue() > CORRELATED * count;
+        while (promising && remainder.rank() > EASY_LATTICE && remainder.rank() <= CORRELATED_LATTICE
+                && !budget.isSpent()) {
+            Budget brief = new Budget(Math.min(CORRELATED_STEPS, Math.max(1, maxSteps - budget.steps())), progress);
+            Uniqueness uniqueness = reduce(remainder, found, allProven, threads, brief);
+            budget.spendNodes(brief.steps() * Budget.NODES_PER_STEP);
+            if (found.size() == count) {
+                return uniqueness;
+            }
+            promising = count - found.size() < remainder.count();
+            remainder = Remainder.of(kernel, found, progress);
+        }
         while (suitsRotations(remainder) && !budget.isSpent()) {
             List<Pattern> exact = rotate(remainder, guesses, threads, budget);
             if (exact.isEmpty()) {
                 break;
             }
             found.addAll(exact);
+            allProven = false;
             guesses = List.of();
             remainder = Remainder.of(kernel, found, progress);
         }
-        if (remainder.rank() == 0 || remainder.rank() > LARGEST_LATTICE) {
-            return Uniqueness.UNKNOWN;
-        }
-        boolean allProven = found.isEmpty();
+        return remainder.rank() == 0 || budget.isSpent() ? Uniqueness.UNKNOWN
+                : reduce(remainder, found, allProven, threads, budget);
+    }
+
+    /** The lattice search. It can prove the whole set unique only if the rows found before it are proven too. */
+    private Uniqueness reduce(Remainder remainder, List<Pattern> found, boolean allProven, int threads, Budget budget) {
         LatticeSearch.Result result = LatticeSearch.run(remainder, seed, threads, budget);
         found.addAll(result.proven());
         found.addAll(result.rest().patterns());
@@ -98,15 +121,15 @@ public record Factorizer(int maxSteps, long seed) {
 
     private static boolean suitsRotations(Remainder remainder) {
         int rank = remainder.rank();
-        return rank > HARD_LATTICE || rank > EASY_LATTICE && remainder.length() >= (long) ROTATION_COLUMNS * rank;
+        return rank > HARD_LATTICE
+                || rank > EASY_LATTICE && (double) rank * rank <= EASY_ROTATION * remainder.length();
     }
 
     /** Runs until the rows that are exact stop growing in number, or until it is the lattice's turn. */
     private List<Pattern> rotate(Remainder remainder, List<Pattern> guesses, int threads, Budget budget) {
         Progress progress = budget.silent();
         Spectrum spectrum = remainder.spectrum(progress);
-        long turn = remainder.rank() > LARGEST_LATTICE ? maxSteps
-                : Math.min(maxSteps / 2, (long) TRIAL_STEPS_PER_COLUMN * remainder.length() / remainder.rank());
+        int turn = remainder.rank() > HARD_LATTICE ? maxSteps : maxSteps / 4;
         RotationSearch search = new RotationSearch(spectrum, guesses, seed, threads, progress);
         List<Pattern> exact = new ArrayList<>();
         for (int step = 1; !budget.isSpent() && (step <= turn || !exact.isEmpty()); step++) {

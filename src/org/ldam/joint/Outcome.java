@@ -57,7 +57,7 @@ record Outcome(List<Pattern> patterns, double residual, Uniqueness uniqueness, i
         }
         if (budgetSpent) {
             return format("The budget of %d steps ran out. A larger one may help, but the work grows steeply beyond "
-                    + "200 patterns unless N is at least 30 times K.", steps);
+                    + "200 patterns unless N is at least K²/5.", steps);
         }
         if (rank < count) {
             return format("The patterns are linearly dependent (the kernel's rank is %d), and J may not determine "

@@ -274,7 +274,7 @@ final class Sieve {
     private long key(float[] x, int from) {
         long sum = 0;
         for (int j = from; j < size; j++) {
-            sum += (long) x[j] * keys[j];
+            sum += ((long) x[j]) * keys[j];
         }
         return sum;
     }

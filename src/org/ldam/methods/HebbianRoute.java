@@ -18,12 +18,9 @@ final class HebbianRoute {
     private static final int FIRST_TRY = 400;
     /** The relaxation finds next to nothing with fewer columns for each pattern than this. */
     private static final int RELAXATION_COLUMNS = 14;
-    /** Up to this rank the default budget has a fair chance whatever N is. */
-    private static final int LATTICE_REACH = 210;
-    /** Beyond that, the multiply-adds that are spent on the rotation search. */
-    private static final double WORK = 3e12;
-    /** With fewer columns for each pattern it succeeds soon or never. */
-    private static final int ROTATION_COLUMNS = 25;
+    /** The multiply-adds that a search may cost, and those for one that succeeds soon or never. */
+    private static final double WORK = 6e12;
+    private static final double LONG_SHOT_WORK = 4e11;
 
     private final PatternFinder finder;
     private final Kernel kernel;
@@ -40,9 +37,8 @@ final class HebbianRoute {
     Answer find(Progress progress) {
         Spectrum spectrum = kernel.spectrum(progress);
         int rank = spectrum.rank();
-        int budget = finder.steps(rank <= LATTICE_REACH ? Double.POSITIVE_INFINITY : WORK, rank, kernel.length(),
-                rank <= LATTICE_REACH || kernel.length() >= (long) ROTATION_COLUMNS * rank
-                        ? Parameter.STEP_BUDGET.defaultInt() : FIRST_TRY);
+        int budget = finder.steps(Factorizer.isWithinReach(rank, kernel.length()) ? WORK : LONG_SHOT_WORK, rank,
+                kernel.length(), Parameter.STEP_BUDGET.defaultInt());
         boolean relaxes = (long) rank * RELAXATION_COLUMNS <= kernel.length();
         boolean hasHelp = relaxes || !hints.isEmpty() && rank < kernel.length();
         notes.say("The kernel is Hebbian, of length %d and rank %d, so it was factorised.", kernel.length(), rank);

@@ -40,13 +40,14 @@ public class FactorizerPaperSizeTest {
         assertEquals(Uniqueness.PROVEN, result.uniqueness());
     }
 
-    /** The matrix would take 400 MB, and the search sees the same numbers either way. */
+    /** The matrix would take a gigabyte, and the search sees the same numbers either way. */
     @Test
-    public void recoversPatternsTooManyForTheLatticeIfTheyAreLong() {
-        List<Pattern> patterns = RandomPatterns.rademacher(250, 10_000, 7300);
+    public void recoversManyLongPatternsByTheRotationSearch() {
+        List<Pattern> patterns = RandomPatterns.rademacher(190, 16_000, 7300);
         Factorization result = DEFAULT.run(Kernel.hebbian(patterns), List.of(), 0, Progress.NONE);
         assertEquals(unsigned(patterns), unsigned(result.patterns()));
         assertTrue(result.certified());
+        assertEquals("The lattice would have proved it.", Uniqueness.UNKNOWN, result.uniqueness());
     }
 
     @Test
@@ -57,6 +58,11 @@ public class FactorizerPaperSizeTest {
         for (int first = 7000; first < 7300; first += 100) {
             assertRecovered(RealData.fashion(first, 100));
         }
+    }
+
+    @Test
+    public void recoversThreeHundredFashionImages() {
+        assertRecovered(RealData.fashion(9000, 300));
     }
 
     @Test
