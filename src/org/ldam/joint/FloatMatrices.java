@@ -11,6 +11,10 @@ import org.ldam.core.Progress;
 final class FloatMatrices {
     /** Multiply-adds that are worth a thread of their own. */
     private static final long WORK_PER_THREAD = 2_000_000;
+    private static final int BAND = 16;
+    private static final int TILE_WIDTH = 2048;
+    /** A multiple of four, so that tiles do not change the order of a sum. */
+    private static final int TILE_HEIGHT = 24;
     private static final int MAX_POLAR_STEPS = 40;
     private static final float ORTHOGONAL = 0.02f;
 
@@ -22,40 +26,71 @@ final class FloatMatrices {
         this.progress = progress;
     }
 
-    /** What is done for one row. */
-    interface RowTask {
-        void run(int row);
+    /** What is done for the rows from one index up to another. */
+    interface BandTask {
+        void run(int from, int to);
     }
 
-    void forRows(int rows, long workPerRow, RowTask task) {
-        Parallel.map(rows, (int) Math.max(1, Math.min(threads, rows * workPerRow / WORK_PER_THREAD)), row -> {
+    void forBands(int rows, long workPerRow, BandTask task) {
+        int useful = (int) Math.max(1, Math.min(threads, rows * workPerRow / WORK_PER_THREAD));
+        int height = Math.min(BAND, (rows + useful - 1) / useful);
+        Parallel.map((rows + height - 1) / height, useful, band -> {
             progress.checkCancelled();
-            task.run(row);
-            return row;
+            task.run(band * height, Math.min(rows, (band + 1) * height));
+            return band;
         });
     }
 
     float[][] product(float[][] a, float[][] b) {
         float[][] c = new float[a.length][b[0].length];
-        forRows(a.length, (long) b.length * b[0].length, row -> addProduct(c[row], a[row], b));
+        forBands(a.length, (long) b.length * b[0].length, (from, to) -> addProduct(c, a, b, from, to));
         return c;
     }
 
-    /** sum ← sum + weights·rows, four rows at a time so that the sum is loaded and stored less often. */
-    static void addProduct(float[] sum, float[] weights, float[][] rows) {
-        int k = 0;
-        for (; k + 3 < rows.length; k += 4) {
-            addFour(sum, weights[k], rows[k], weights[k + 1], rows[k + 1], weights[k + 2], rows[k + 2], weights[k + 3],
-                    rows[k + 3]);
-        }
-        for (; k < rows.length; k++) {
-            addScaled(sum, weights[k], rows[k]);
+    /** c ← c + a·b in a band of rows, tile by tile so that each part of b serves the whole band from the cache. */
+    static void addProduct(float[][] c, float[][] a, float[][] b, int from, int to) {
+        int width = b[0].length;
+        for (int left = 0; left < width; left += TILE_WIDTH) {
+            for (int top = 0; top < b.length; top += TILE_HEIGHT) {
+                for (int row = from; row < to; row++) {
+                    addTile(c[row], a[row], b, top, Math.min(b.length, top + TILE_HEIGHT), left,
+                            Math.min(width, left + TILE_WIDTH));
+                }
+            }
         }
     }
 
-    private static void addFour(float[] sum, float a, float[] p, float b, float[] q, float c, float[] r, float d,
-            float[] s) {
-        for (int i = 0; i < sum.length; i++) {
+    /** sum ← sum + weights·rows. */
+    static void addProduct(float[] sum, float[] weights, float[][] rows) {
+        addTile(sum, weights, rows, 0, rows.length, 0, sum.length);
+    }
+
+    /** Four rows at a time, so that the sum is loaded and stored less often. */
+    private static void addTile(float[] sum, float[] weights, float[][] rows, int top, int bottom, int left,
+            int right) {
+        int k = top;
+        for (; k + 3 < bottom; k += 4) {
+            addFour(sum, weights, rows, k, left, right);
+        }
+        for (; k < bottom; k++) {
+            float weight = weights[k];
+            float[] row = rows[k];
+            for (int i = left; i < right; i++) {
+                sum[i] += weight * row[i];
+            }
+        }
+    }
+
+    private static void addFour(float[] sum, float[] weights, float[][] rows, int k, int left, int right) {
+        float a = weights[k];
+        float b = weights[k + 1];
+        float c = weights[k + 2];
+        float d = weights[k + 3];
+        float[] p = rows[k];
+        float[] q = rows[k + 1];
+        float[] r = rows[k + 2];
+        float[] s = rows[k + 3];
+        for (int i = left; i < right; i++) {
             sum[i] += (a * p[i] + b * q[i]) + (c * r[i] + d * s[i]);
         }
     }

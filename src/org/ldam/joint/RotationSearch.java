@@ -100,18 +100,21 @@ public final class RotationSearch {
             FloatMatrices.addScaled(reflected[k], -1f / length, xw[k]);
         }
         float[][] rotation = matrices.polar(reflected);
-        matrices.forRows(rank, (long) rank * length, k -> move(k, rotation[k]));
+        for (int k = 0; k < rank; k++) {
+            for (int j = 0; j < rank; j++) {
+                rotation[k][j] *= RELAXATION;
+                xw[k][j] += rotation[k][j] * squares[j] - RELAXATION * aw[k][j];
+            }
+        }
+        matrices.forBands(rank, (long) rank * length, (from, to) -> {
+            FloatMatrices.addProduct(x, rotation, w, from, to);
+            IntStream.range(from, to).forEach(this::updateSigns);
+        });
     }
 
-    private void move(int k, float[] direction) {
-        float[] scaled = new float[rank];
-        for (int j = 0; j < rank; j++) {
-            scaled[j] = RELAXATION * direction[j];
-            xw[k][j] += scaled[j] * squares[j] - RELAXATION * aw[k][j];
-        }
+    private void updateSigns(int k) {
         float[] row = x[k];
         float[] signs = a[k];
-        FloatMatrices.addProduct(row, scaled, w);
         FloatMatrices.addScaled(row, -RELAXATION, signs);
         for (int i = 0; i < length; i++) {
             if (row[i] * signs[i] < 0) {

@@ -20,7 +20,7 @@ final class HebbianRoute {
     private static final int RELAXATION_COLUMNS = 14;
     /** The multiply-adds that a search may cost, and those for one that succeeds soon or never. */
     private static final double WORK = 6e12;
-    private static final double LONG_SHOT_WORK = 4e11;
+    private static final double LONG_SHOT_WORK = 3e11;
 
     private final PatternFinder finder;
     private final Kernel kernel;

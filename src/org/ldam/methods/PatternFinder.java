@@ -19,9 +19,6 @@ import org.ldam.patterns.Pattern;
 
 /** Picks and combines the methods from the input, and says what it did and how far to trust the result. */
 public record PatternFinder(long seed, Hardware hardware, Tuning tuning) {
-    /** Allowed whatever they cost: an easy kernel of high rank needs about so many. */
-    private static final int LEAST_STEPS = 60;
-
     public PatternFinder(long seed, Hardware hardware) {
         this(seed, hardware, Tuning.NONE);
     }
@@ -74,6 +71,6 @@ public record PatternFinder(long seed, Hardware hardware, Tuning tuning) {
     /** The steps that some multiply-adds pay for, at a rotation search's cost for this size, unless the user chose. */
     int steps(double work, int rank, int length, int most) {
         double perStep = (double) rank * rank * (length + 14.0 * rank);
-        return tuning.maxSteps().orElse((int) Math.max(LEAST_STEPS, Math.min(most, work / perStep)));
+        return tuning.maxSteps().orElse((int) Math.max(1, Math.min(most, work / perStep)));
     }
 }
