@@ -66,6 +66,7 @@ public final class Main {
     }
 
     /** Messages hold Greek letters, which Java would turn into question marks where no locale is set. */
+    @SuppressWarnings("SystemConsoleNull") // Where there is always a console, its charset serves as well.
     private static PrintWriter writer(OutputStream stream) {
         Charset preferred = System.console() == null ? Charset.defaultCharset() : System.console().charset();
         return new PrintWriter(stream, true,

@@ -8,6 +8,7 @@ import org.ldam.core.Progress;
 /** The share done and the time left: one line that is rewritten on a terminal, a line now and then in a log. */
 final class ProgressLine implements Progress, AutoCloseable {
     /** The launcher filters standard error, so it has to tell us whether that is a terminal. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no better test, and a wrong guess only makes a log untidy.
     private static final boolean LIVE = Boolean.parseBoolean(
             System.getProperty("ldam.terminal", Boolean.toString(System.console() != null)));
     private static final long INTERVAL = (LIVE ? Duration.ofMillis(250) : Duration.ofSeconds(10)).toNanos();
