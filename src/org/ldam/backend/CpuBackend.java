@@ -12,7 +12,7 @@ public final class CpuBackend implements Backend {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     /** The multiply-adds of one call to advance: some milliseconds' worth. */
     private static final long WORK_PER_CALL = 200_000_000;
-    private static final int PADDING = 128;
+    private static final int PADDING = ThermalNoise.BLOCK;
 
     private final String name;
     private final Problem problem;
@@ -57,7 +57,7 @@ public final class CpuBackend implements Backend {
         }
     }
 
-    /** The length rounded up to whole tiles of the widest loop. */
+    /** The length rounded up to whole blocks of noise. */
     static int paddedLength(int length) {
         return (length + PADDING - 1) / PADDING * PADDING;
     }

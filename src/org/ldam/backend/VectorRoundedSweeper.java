@@ -8,15 +8,11 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.ldam.patterns.Pattern;
 
-/**
- * A sweep under any kernel with the vector module: float fields for two layers at a time, in tiles of four vectors.
- * Every product and sum is a whole number below 2^24, so fused multiply-adds round nothing.
- */
+/** A sweep under any kernel with the vector module. The fields are floats, and the overlaps follow the flips. */
 final class VectorRoundedSweeper implements Sweeper {
     private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, VectorSupport.SHAPE);
     private static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, VectorSupport.SHAPE);
     private static final int LANES = FLOATS.length();
-    private static final int TILE = 4 * LANES;
     private static final int[] BITS = IntStream.range(0, Integer.SIZE).map(j -> 1 << j).toArray();
 
     private final Layout layout;
@@ -29,8 +25,7 @@ final class VectorRoundedSweeper implements Sweeper {
 
     /** What the chains share. */
     private static final class Layout {
-        /** For each tile, row after row of G. */
-        private final float[][] tiles;
+        private final VectorProducts products;
         /** Column i of G, from index i · width. */
         private final int[] columns;
         private final int width;
@@ -38,14 +33,13 @@ final class VectorRoundedSweeper implements Sweeper {
         private final float[] firstNoise;
         private final float[] secondNoise;
 
-        Layout(IntegerFactor.Rounded factor, ThermalNoise noise) {
+        Layout(IntegerFactor.Rounded factor, ThermalNoise noise, int layers) {
             int rank = factor.rank();
-            tiles = new float[CpuBackend.paddedLength(factor.length()) / TILE][rank * TILE];
+            products = VectorProducts.of(factor, layers);
             width = (rank + 2 * LANES - 1) / (2 * LANES) * (2 * LANES);
             columns = new int[Math.multiplyExact(factor.length(), width)];
             for (int k = 0; k < rank; k++) {
                 for (int i = 0; i < factor.length(); i++) {
-                    tiles[i / TILE][k * TILE + i % TILE] = factor.entry(k, i);
                     columns[i * width + k] = factor.entry(k, i);
                 }
             }
@@ -57,9 +51,9 @@ final class VectorRoundedSweeper implements Sweeper {
 
     private VectorRoundedSweeper(Layout layout, int layers, Pattern x) {
         this.layout = layout;
-        int padded = layout.tiles.length * TILE;
+        int padded = CpuBackend.paddedLength(x.length());
         mixture = FloatTables.signs(x, padded);
-        rowWeights = new float[layers][layout.allDown.length];
+        rowWeights = new float[layers][(layout.allDown.length + 1) / 2 * 2];
         fields = new float[layers][padded];
         flips = new Flips(layers, padded);
         overlaps = new int[layers][];
@@ -70,7 +64,7 @@ final class VectorRoundedSweeper implements Sweeper {
     }
 
     static Function<Pattern, Sweeper> factory(IntegerFactor.Rounded factor, Problem problem) {
-        Layout layout = new Layout(factor, problem.noise());
+        Layout layout = new Layout(factor, problem.noise(), problem.layers());
         return x -> new VectorRoundedSweeper(layout, problem.layers(), x);
     }
 
@@ -111,54 +105,14 @@ final class VectorRoundedSweeper implements Sweeper {
     @Override
     public void update(Weights weights, long[] noiseKeys, long[][] spins) {
         for (int a = 0; a < spins.length; a++) {
-            for (int k = 0; k < rowWeights[a].length; k++) {
+            for (int k = 0; k < weights.rows[a].length; k++) {
                 rowWeights[a][k] = weights.rows[a][k];
             }
         }
-        for (int tile = 0; tile < layout.tiles.length; tile++) {
-            for (int a = 0; a < spins.length; a += 2) {
-                int b = Math.min(a + 1, spins.length - 1);
-                sumTile(layout.tiles[tile], rowWeights[a], rowWeights[b], tile * TILE, fields[a], fields[b]);
-            }
-        }
+        layout.products.sum(rowWeights, fields);
         for (int a = 0; a < spins.length; a++) {
             sample(fields[a], weights.drive[a], Math.scalb(1f, weights.shift[a]), noiseKeys[a], spins[a]);
         }
-    }
-
-    private static void sumTile(float[] tile, float[] wa, float[] wb, int at, float[] fieldA, float[] fieldB) {
-        FloatVector a0 = FloatVector.zero(FLOATS);
-        FloatVector a1 = a0;
-        FloatVector a2 = a0;
-        FloatVector a3 = a0;
-        FloatVector b0 = a0;
-        FloatVector b1 = a0;
-        FloatVector b2 = a0;
-        FloatVector b3 = a0;
-        for (int k = 0; k < wa.length; k++) {
-            FloatVector ofA = FloatVector.broadcast(FLOATS, wa[k]);
-            FloatVector ofB = FloatVector.broadcast(FLOATS, wb[k]);
-            FloatVector g0 = FloatVector.fromArray(FLOATS, tile, k * TILE);
-            FloatVector g1 = FloatVector.fromArray(FLOATS, tile, k * TILE + LANES);
-            FloatVector g2 = FloatVector.fromArray(FLOATS, tile, k * TILE + 2 * LANES);
-            FloatVector g3 = FloatVector.fromArray(FLOATS, tile, k * TILE + 3 * LANES);
-            a0 = g0.fma(ofA, a0);
-            a1 = g1.fma(ofA, a1);
-            a2 = g2.fma(ofA, a2);
-            a3 = g3.fma(ofA, a3);
-            b0 = g0.fma(ofB, b0);
-            b1 = g1.fma(ofB, b1);
-            b2 = g2.fma(ofB, b2);
-            b3 = g3.fma(ofB, b3);
-        }
-        a0.intoArray(fieldA, at);
-        a1.intoArray(fieldA, at + LANES);
-        a2.intoArray(fieldA, at + 2 * LANES);
-        a3.intoArray(fieldA, at + 3 * LANES);
-        b0.intoArray(fieldB, at);
-        b1.intoArray(fieldB, at + LANES);
-        b2.intoArray(fieldB, at + 2 * LANES);
-        b3.intoArray(fieldB, at + 3 * LANES);
     }
 
     private void sample(float[] field, float drive, float unit, long key, long[] spins) {

@@ -1,19 +1,17 @@
 package org.ldam.backend;
 
 import java.util.function.Function;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.ldam.patterns.Pattern;
 
-/** A Hebbian sweep with the vector module: 16-bit fields, in tiles of four vectors that stay in registers. */
+/** A Hebbian sweep with the vector module: 16-bit fields for two layers at a time, in tiles of four vectors. */
 final class VectorSignSweeper implements Sweeper {
     private static final VectorSpecies<Short> SHORTS = VectorSpecies.of(short.class, VectorSupport.SHAPE);
-    private static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, VectorSupport.SHAPE);
+    private static final VectorSpecies<Short> WORDS = ShortVector.SPECIES_256;
     private static final int LANES = SHORTS.length();
     private static final int TILE = 4 * LANES;
-    private static final long[] NIBBLES = {0, 4, 8, 12, 16, 20, 24, 28};
 
     /** For each tile, row after row: all ones where the pattern is +1. */
     private final short[][] tiles;
@@ -33,7 +31,7 @@ final class VectorSignSweeper implements Sweeper {
         this.overlaps = overlaps;
         mixture = new short[tiles.length * TILE];
         for (int i = 0; i < x.length(); i++) {
-            mixture[i] = (short) (x.isSet(i) ? -1 : 0);
+            mixture[Dealing.place(i)] = (short) (x.isSet(i) ? -1 : 0);
         }
         steps = new short[problem.layers()][problem.factor().rank()];
         lowest = new short[problem.layers()];
@@ -45,11 +43,12 @@ final class VectorSignSweeper implements Sweeper {
         for (int k = 0; k < factor.rank(); k++) {
             Pattern row = factor.rows().get(k);
             for (int i = 0; i < row.length(); i++) {
-                tiles[i / TILE][k * TILE + i % TILE] = (short) (row.isSet(i) ? -1 : 0);
+                int place = Dealing.place(i);
+                tiles[place / TILE][k * TILE + place % TILE] = (short) (row.isSet(i) ? -1 : 0);
             }
         }
-        short[] first = problem.noise().first();
-        short[] second = problem.noise().second();
+        short[] first = Dealing.noise(problem.noise().first());
+        short[] second = Dealing.noise(problem.noise().second());
         long[][] rows = PopcountOverlaps.layOut(factor);
         return x -> new VectorSignSweeper(tiles, first, second, new PopcountOverlaps(rows, problem), problem, x);
     }
@@ -71,54 +70,73 @@ final class VectorSignSweeper implements Sweeper {
             lowest[a] = (short) -sum;
         }
         for (int tile = 0; tile < tiles.length; tile++) {
-            for (int a = 0; a < spins.length; a++) {
-                sumTile(tiles[tile], steps[a], lowest[a], (short) (2 * weights.drive[a]), tile * TILE, fields[a]);
+            for (int a = 0; a < spins.length; a += 2) {
+                int b = Math.min(a + 1, spins.length - 1);
+                sumTile(tiles[tile], steps[a], steps[b], tile * TILE, fields[a], fields[b]);
             }
         }
         for (int a = 0; a < spins.length; a++) {
-            sample(fields[a], weights.shift[a], noiseKeys[a], spins[a]);
+            sample(fields[a], lowest[a], (short) (2 * weights.drive[a]), weights.shift[a], noiseKeys[a], spins[a]);
         }
     }
 
-    /** Starts from the field of a spin at which everything is −1. A sum may wrap round on the way; its end fits. */
-    private void sumTile(short[] tile, short[] step, short start, short drive, int at, short[] field) {
-        ShortVector h0 = ShortVector.fromArray(SHORTS, mixture, at).and(drive).add(start);
-        ShortVector h1 = ShortVector.fromArray(SHORTS, mixture, at + LANES).and(drive).add(start);
-        ShortVector h2 = ShortVector.fromArray(SHORTS, mixture, at + 2 * LANES).and(drive).add(start);
-        ShortVector h3 = ShortVector.fromArray(SHORTS, mixture, at + 3 * LANES).and(drive).add(start);
-        for (int k = 0; k < step.length; k++) {
-            ShortVector w = ShortVector.broadcast(SHORTS, step[k]);
-            h0 = h0.add(ShortVector.fromArray(SHORTS, tile, k * TILE).and(w));
-            h1 = h1.add(ShortVector.fromArray(SHORTS, tile, k * TILE + LANES).and(w));
-            h2 = h2.add(ShortVector.fromArray(SHORTS, tile, k * TILE + 2 * LANES).and(w));
-            h3 = h3.add(ShortVector.fromArray(SHORTS, tile, k * TILE + 3 * LANES).and(w));
+    /** Sums the steps of the patterns that are +1. A sum may wrap round on the way; the whole field fits. */
+    private static void sumTile(short[] tile, short[] stepsA, short[] stepsB, int at, short[] fieldA, short[] fieldB) {
+        ShortVector a0 = ShortVector.zero(SHORTS);
+        ShortVector a1 = a0;
+        ShortVector a2 = a0;
+        ShortVector a3 = a0;
+        ShortVector b0 = a0;
+        ShortVector b1 = a0;
+        ShortVector b2 = a0;
+        ShortVector b3 = a0;
+        for (int k = 0; k < stepsA.length; k++) {
+            ShortVector ofA = ShortVector.broadcast(SHORTS, stepsA[k]);
+            ShortVector ofB = ShortVector.broadcast(SHORTS, stepsB[k]);
+            ShortVector g0 = ShortVector.fromArray(SHORTS, tile, k * TILE);
+            a0 = a0.add(g0.and(ofA));
+            b0 = b0.add(g0.and(ofB));
+            ShortVector g1 = ShortVector.fromArray(SHORTS, tile, k * TILE + LANES);
+            a1 = a1.add(g1.and(ofA));
+            b1 = b1.add(g1.and(ofB));
+            ShortVector g2 = ShortVector.fromArray(SHORTS, tile, k * TILE + 2 * LANES);
+            a2 = a2.add(g2.and(ofA));
+            b2 = b2.add(g2.and(ofB));
+            ShortVector g3 = ShortVector.fromArray(SHORTS, tile, k * TILE + 3 * LANES);
+            a3 = a3.add(g3.and(ofA));
+            b3 = b3.add(g3.and(ofB));
         }
-        h0.intoArray(field, at);
-        h1.intoArray(field, at + LANES);
-        h2.intoArray(field, at + 2 * LANES);
-        h3.intoArray(field, at + 3 * LANES);
+        a0.intoArray(fieldA, at);
+        a1.intoArray(fieldA, at + LANES);
+        a2.intoArray(fieldA, at + 2 * LANES);
+        a3.intoArray(fieldA, at + 3 * LANES);
+        b0.intoArray(fieldB, at);
+        b1.intoArray(fieldB, at + LANES);
+        b2.intoArray(fieldB, at + 2 * LANES);
+        b3.intoArray(fieldB, at + 3 * LANES);
     }
 
-    private void sample(short[] field, int shift, long key, long[] spins) {
-        int wordsABlock = ThermalNoise.BLOCK / Long.SIZE;
-        for (int word = 0; word < spins.length; word++) {
-            long offsets = ThermalNoise.offsets(key, word / wordsABlock);
-            int inBlock = word % wordsABlock * Long.SIZE;
-            int first = ThermalNoise.firstOffset(offsets) + inBlock;
-            int second = ThermalNoise.secondOffset(offsets) + inBlock;
-            long negative = 0;
-            for (int j = 0; j < Long.SIZE; j += LANES) {
-                LongVector signs = ShortVector.fromArray(SHORTS, firstNoise, first + j)
-                        .add(ShortVector.fromArray(SHORTS, secondNoise, second + j))
+    /**
+     * Vector t of a block brings bit t of each of its 16-bit words.
+     *
+     * @param base the field of a spin at which the mixture and every pattern are −1
+     */
+    private void sample(short[] field, short base, short drive, int shift, long key, long[] spins) {
+        for (int block = 0; block < field.length / ThermalNoise.BLOCK; block++) {
+            long offsets = ThermalNoise.offsets(key, block);
+            int first = ThermalNoise.firstOffset(offsets);
+            int second = ThermalNoise.secondOffset(offsets);
+            ShortVector negative = ShortVector.zero(WORDS);
+            for (int t = 0; t < Short.SIZE; t++) {
+                int at = block * ThermalNoise.BLOCK + t * WORDS.length();
+                negative = ShortVector.fromArray(WORDS, firstNoise, Dealing.noiseIndex(first + t))
+                        .add(ShortVector.fromArray(WORDS, secondNoise, Dealing.noiseIndex(second + t)))
                         .lanewise(VectorOperators.ASHR, shift)
-                        .add(ShortVector.fromArray(SHORTS, field, word * Long.SIZE + j))
-                        .reinterpretAsLongs().lanewise(VectorOperators.LSHR, 15).and(0x0001_0001_0001_0001L);
-                signs = signs.or(signs.lanewise(VectorOperators.LSHR, 15));
-                signs = signs.or(signs.lanewise(VectorOperators.LSHR, 30)).and(15);
-                negative |= signs.lanewise(VectorOperators.LSHL, LongVector.fromArray(LONGS, NIBBLES, 0))
-                        .reduceLanes(VectorOperators.OR) << j;
+                        .add(ShortVector.fromArray(WORDS, mixture, at).and(drive).add(base))
+                        .add(ShortVector.fromArray(WORDS, field, at))
+                        .and(Short.MIN_VALUE).or(negative.lanewise(VectorOperators.LSHR, 1));
             }
-            spins[word] = ~negative;
+            negative.not().reinterpretAsLongs().intoArray(spins, block * (ThermalNoise.BLOCK / Long.SIZE));
         }
     }
 }

@@ -31,7 +31,7 @@ public class SameBitsTest {
             for (int count : new int[] {1, 9, 130}) {
                 List<Pattern> patterns = RandomPatterns.rademacher(count, length, count);
                 for (IntegerFactor factor : factors(patterns)) {
-                    for (int layers : new int[] {1, 3, 11}) {
+                    for (int layers : new int[] {1, 2, 3, 11}) {
                         check(new Problem(factor, NOISE, layers, 2, 0.2, 0.1, true), patterns);
                         check(new Problem(factor, NOISE, layers, 2, 0.2, 0.1, false), patterns);
                     }
@@ -51,6 +51,7 @@ public class SameBitsTest {
                         for (double field : new double[] {0, 5, 1e6}) {
                             check(new Problem(factor, NOISE, 5, beta, lambda, field, true), patterns);
                             check(new Problem(factor, NOISE, 5, beta, lambda, field, false), patterns);
+                            check(new Problem(factor, NOISE, 1, beta, lambda, field, true), patterns);
                         }
                     }
                 }
