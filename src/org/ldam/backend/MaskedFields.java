@@ -6,9 +6,8 @@ import org.ldam.patterns.Pattern;
 
 /** Sums one layer at a time by masking each weight with its pattern, in loops that the compiler vectorises. */
 final class MaskedFields implements PackedFields {
-    /** From one more on, {@link TabledFields} fills enough of its lanes to be as fast. */
-    static final int MOST_LAYERS = 2;
-
+    /** The entries whose masks fit a small second-level cache. */
+    private static final int CACHED_ENTRIES = 200_000;
     private static final int ROWS_A_PASS = 4;
 
     /** The patterns and then the mixture, with a lane all ones where its entry is +1. */
@@ -20,6 +19,12 @@ final class MaskedFields implements PackedFields {
         masks = Arrays.copyOf(patterns, patterns.length + 1);
         masks[patterns.length] = mask(x);
         Arrays.fill(pending, masks[0]);
+    }
+
+    /** {@link TabledFields} is faster once the masks leave the cache, if there are layers to fill its lanes. */
+    static boolean suit(Problem problem) {
+        return problem.layers() <= LANES / 2
+                || (long) problem.factor().rank() * problem.factor().length() <= CACHED_ENTRIES;
     }
 
     static Function<Pattern, PackedFields> factory(IntegerFactor.Signs factor) {

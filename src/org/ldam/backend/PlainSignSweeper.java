@@ -33,8 +33,8 @@ final class PlainSignSweeper implements Sweeper {
     }
 
     static Function<Pattern, Sweeper> factory(IntegerFactor.Signs factor, Problem problem) {
-        Function<Pattern, PackedFields> sums = problem.layers() <= MaskedFields.MOST_LAYERS
-                ? MaskedFields.factory(factor) : TabledFields.factory(factor);
+        Function<Pattern, PackedFields> sums = MaskedFields.suit(problem) ? MaskedFields.factory(factor)
+                : TabledFields.factory(factor);
         long[] first = pack(problem.noise().first(), FIRST_BIAS);
         long[] second = pack(problem.noise().second(), NOISE_BIAS - FIRST_BIAS);
         long[][] rows = PopcountOverlaps.layOut(factor);

@@ -71,14 +71,14 @@ abstract class VectorProducts {
                 b2 = g2.fma(ofB, b2);
                 b3 = g3.fma(ofB, b3);
             }
-            a0.intoArray(fieldA, at);
-            a1.intoArray(fieldA, at + LANES);
-            a2.intoArray(fieldA, at + 2 * LANES);
-            a3.intoArray(fieldA, at + 3 * LANES);
-            b0.intoArray(fieldB, at);
-            b1.intoArray(fieldB, at + LANES);
-            b2.intoArray(fieldB, at + 2 * LANES);
-            b3.intoArray(fieldB, at + 3 * LANES);
+            FloatVector.zero(FLOATS).add(a0).intoArray(fieldA, at);
+            FloatVector.zero(FLOATS).add(a1).intoArray(fieldA, at + LANES);
+            FloatVector.zero(FLOATS).add(a2).intoArray(fieldA, at + 2 * LANES);
+            FloatVector.zero(FLOATS).add(a3).intoArray(fieldA, at + 3 * LANES);
+            FloatVector.zero(FLOATS).add(b0).intoArray(fieldB, at);
+            FloatVector.zero(FLOATS).add(b1).intoArray(fieldB, at + LANES);
+            FloatVector.zero(FLOATS).add(b2).intoArray(fieldB, at + 2 * LANES);
+            FloatVector.zero(FLOATS).add(b3).intoArray(fieldB, at + 3 * LANES);
         }
     }
 
@@ -124,10 +124,10 @@ abstract class VectorProducts {
                 h3 = floats(g3.lanewise(VectorOperators.LSHL, Short.SIZE))
                         .fma(even, floats(g3.and(0xffff_0000)).fma(odd, h3));
             }
-            h0.mul(0x1p-16f).intoArray(field, at);
-            h1.mul(0x1p-16f).intoArray(field, at + LANES);
-            h2.mul(0x1p-16f).intoArray(field, at + 2 * LANES);
-            h3.mul(0x1p-16f).intoArray(field, at + 3 * LANES);
+            FloatVector.broadcast(FLOATS, 0x1p-16f).mul(h0).intoArray(field, at);
+            FloatVector.broadcast(FLOATS, 0x1p-16f).mul(h1).intoArray(field, at + LANES);
+            FloatVector.broadcast(FLOATS, 0x1p-16f).mul(h2).intoArray(field, at + 2 * LANES);
+            FloatVector.broadcast(FLOATS, 0x1p-16f).mul(h3).intoArray(field, at + 3 * LANES);
         }
 
         private static FloatVector floats(IntVector whole) {

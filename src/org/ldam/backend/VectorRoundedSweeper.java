@@ -21,7 +21,8 @@ final class VectorRoundedSweeper implements Sweeper {
     private final float[][] fields;
     private final Flips flips;
     private final int[][] overlaps;
-    private final int[] change;
+    private final int[] gained;
+    private final int[] lost;
 
     /** What the chains share. */
     private static final class Layout {
@@ -60,7 +61,8 @@ final class VectorRoundedSweeper implements Sweeper {
         for (int a = 0; a < layers; a++) {
             overlaps[a] = layout.allDown.clone();
         }
-        change = new int[layout.width];
+        gained = new int[layout.width];
+        lost = new int[layout.width];
     }
 
     static Function<Pattern, Sweeper> factory(IntegerFactor.Rounded factor, Problem problem) {
@@ -72,34 +74,30 @@ final class VectorRoundedSweeper implements Sweeper {
     public int[][] overlaps(long[][] spins) {
         for (int a = 0; a < spins.length; a++) {
             flips.find(a, spins[a]);
-            for (int k = 0; k < change.length; k += 2 * LANES) {
-                sumColumns(k);
+            for (int k = 0; k < layout.width; k += 2 * LANES) {
+                sumColumns(flips.up, flips.upCount, k, gained);
+                sumColumns(flips.down, flips.downCount, k, lost);
             }
             int[] c = overlaps[a];
             for (int k = 0; k < c.length; k++) {
-                c[k] += 2 * change[k];
+                c[k] += 2 * (gained[k] - lost[k]);
             }
         }
         return overlaps;
     }
 
-    private void sumColumns(int from) {
+    private void sumColumns(int[] sites, int count, int from, int[] sum) {
         int[] columns = layout.columns;
         int width = layout.width;
         IntVector s0 = IntVector.zero(INTS);
         IntVector s1 = IntVector.zero(INTS);
-        for (int f = 0; f < flips.upCount; f++) {
-            int at = flips.up[f] * width + from;
-            s0 = s0.add(IntVector.fromArray(INTS, columns, at));
-            s1 = s1.add(IntVector.fromArray(INTS, columns, at + LANES));
+        for (int f = 0; f < count; f++) {
+            int at = sites[f] * width + from;
+            s0 = IntVector.fromArray(INTS, columns, at).add(s0);
+            s1 = IntVector.fromArray(INTS, columns, at + LANES).add(s1);
         }
-        for (int f = 0; f < flips.downCount; f++) {
-            int at = flips.down[f] * width + from;
-            s0 = s0.sub(IntVector.fromArray(INTS, columns, at));
-            s1 = s1.sub(IntVector.fromArray(INTS, columns, at + LANES));
-        }
-        s0.intoArray(change, from);
-        s1.intoArray(change, from + LANES);
+        IntVector.zero(INTS).add(s0).intoArray(sum, from);
+        IntVector.zero(INTS).add(s1).intoArray(sum, from + LANES);
     }
 
     @Override
@@ -139,8 +137,8 @@ final class VectorRoundedSweeper implements Sweeper {
             IntVector negative = FloatVector.fromArray(FLOATS, mixture, at + j).mul(drive)
                     .add(FloatVector.fromArray(FLOATS, field, at + j)).mul(unit).add(noise)
                     .reinterpretAsInts().lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
-            bits = bits.or(negative.and(IntVector.fromArray(INTS, BITS, j)));
+            bits = negative.and(IntVector.fromArray(INTS, BITS, j)).or(bits);
         }
-        return bits.reduceLanes(VectorOperators.OR);
+        return IntVector.zero(INTS).or(bits).reduceLanes(VectorOperators.OR);
     }
 }

@@ -94,26 +94,26 @@ final class VectorSignSweeper implements Sweeper {
             ShortVector ofA = ShortVector.broadcast(SHORTS, stepsA[k]);
             ShortVector ofB = ShortVector.broadcast(SHORTS, stepsB[k]);
             ShortVector g0 = ShortVector.fromArray(SHORTS, tile, k * TILE);
-            a0 = a0.add(g0.and(ofA));
-            b0 = b0.add(g0.and(ofB));
+            a0 = g0.and(ofA).add(a0);
+            b0 = g0.and(ofB).add(b0);
             ShortVector g1 = ShortVector.fromArray(SHORTS, tile, k * TILE + LANES);
-            a1 = a1.add(g1.and(ofA));
-            b1 = b1.add(g1.and(ofB));
+            a1 = g1.and(ofA).add(a1);
+            b1 = g1.and(ofB).add(b1);
             ShortVector g2 = ShortVector.fromArray(SHORTS, tile, k * TILE + 2 * LANES);
-            a2 = a2.add(g2.and(ofA));
-            b2 = b2.add(g2.and(ofB));
+            a2 = g2.and(ofA).add(a2);
+            b2 = g2.and(ofB).add(b2);
             ShortVector g3 = ShortVector.fromArray(SHORTS, tile, k * TILE + 3 * LANES);
-            a3 = a3.add(g3.and(ofA));
-            b3 = b3.add(g3.and(ofB));
+            a3 = g3.and(ofA).add(a3);
+            b3 = g3.and(ofB).add(b3);
         }
-        a0.intoArray(fieldA, at);
-        a1.intoArray(fieldA, at + LANES);
-        a2.intoArray(fieldA, at + 2 * LANES);
-        a3.intoArray(fieldA, at + 3 * LANES);
-        b0.intoArray(fieldB, at);
-        b1.intoArray(fieldB, at + LANES);
-        b2.intoArray(fieldB, at + 2 * LANES);
-        b3.intoArray(fieldB, at + 3 * LANES);
+        ShortVector.zero(SHORTS).add(a0).intoArray(fieldA, at);
+        ShortVector.zero(SHORTS).add(a1).intoArray(fieldA, at + LANES);
+        ShortVector.zero(SHORTS).add(a2).intoArray(fieldA, at + 2 * LANES);
+        ShortVector.zero(SHORTS).add(a3).intoArray(fieldA, at + 3 * LANES);
+        ShortVector.zero(SHORTS).add(b0).intoArray(fieldB, at);
+        ShortVector.zero(SHORTS).add(b1).intoArray(fieldB, at + LANES);
+        ShortVector.zero(SHORTS).add(b2).intoArray(fieldB, at + 2 * LANES);
+        ShortVector.zero(SHORTS).add(b3).intoArray(fieldB, at + 3 * LANES);
     }
 
     /**
@@ -134,9 +134,10 @@ final class VectorSignSweeper implements Sweeper {
                         .lanewise(VectorOperators.ASHR, shift)
                         .add(ShortVector.fromArray(WORDS, mixture, at).and(drive).add(base))
                         .add(ShortVector.fromArray(WORDS, field, at))
-                        .and(Short.MIN_VALUE).or(negative.lanewise(VectorOperators.LSHR, 1));
+                        .lanewise(VectorOperators.ASHR, Short.SIZE - 1).and((short) (1 << t)).or(negative);
             }
-            negative.not().reinterpretAsLongs().intoArray(spins, block * (ThermalNoise.BLOCK / Long.SIZE));
+            ShortVector.broadcast(WORDS, (short) -1).lanewise(VectorOperators.XOR, negative).reinterpretAsLongs()
+                    .intoArray(spins, block * (ThermalNoise.BLOCK / Long.SIZE));
         }
     }
 }

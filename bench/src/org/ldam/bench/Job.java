@@ -11,12 +11,12 @@ import java.util.stream.DoubleStream;
  * @param measure runs it, and returns the figure as text
  */
 record Job(String name, boolean vector, String heap, Supplier<String> measure) {
-    private static final int REPETITIONS = 3;
+    private static final int REPETITIONS = 7;
 
-    /** The median of three runs, after one that warms the compiler. */
-    static double seconds(Runnable run) {
-        run.run();
-        return DoubleStream.generate(() -> once(run)).limit(REPETITIONS).sorted().toArray()[REPETITIONS / 2];
+    /** The best and the median of seven runs. On a shared host, the best is the one that its other guests let be. */
+    static double[] seconds(Runnable run) {
+        double[] sorted = DoubleStream.generate(() -> once(run)).limit(REPETITIONS).sorted().toArray();
+        return new double[] {sorted[0], sorted[REPETITIONS / 2]};
     }
 
     static double once(Runnable run) {

@@ -18,9 +18,9 @@ import org.ldam.patterns.RandomPatterns;
 
 /** Whole relaxations, from the kernel and the mixtures to the candidates. */
 final class RelaxationJobs {
-    private static final Size PAPER = new Size(2000, 50, 10, 50, 1000);
-    private static final List<Size> OTHERS = List.of(new Size(2000, 50, 3, 50, 2000), new Size(2000, 50, 1, 50, 5000),
-            new Size(20_000, 50, 10, 5, 1000), new Size(2000, 500, 10, 5, 1000), new Size(20_000, 500, 10, 2, 500));
+    private static final Size PAPER = new Size(2000, 50, 10, 50, 500);
+    private static final List<Size> OTHERS = List.of(new Size(2000, 50, 3, 50, 500), new Size(2000, 50, 1, 50, 1500),
+            new Size(20_000, 50, 10, 2, 500), new Size(2000, 500, 10, 2, 500), new Size(20_000, 500, 10, 1, 300));
 
     private RelaxationJobs() {
     }
@@ -50,9 +50,10 @@ final class RelaxationJobs {
                     Relaxation relaxation = new Relaxation(Model.PAPER.withLayers(size.layers()),
                             Schedule.fixed(size.sweeps()), Readout.LAST_STATE, Tracing.NONE, 1);
                     Hardware hardware = new Hardware(vector ? BackendChoice.VECTOR : BackendChoice.PLAIN, threads);
-                    double seconds = Job.seconds(() -> relaxation.run(kernel, mixtures, hardware, Progress.NONE));
-                    return Job.format("%.2f ns for a spin update",
-                            1e9 * seconds / size.length() / size.layers() / size.mixtures() / size.sweeps());
+                    double[] seconds = Job.seconds(() -> relaxation.run(kernel, mixtures, hardware, Progress.NONE));
+                    double billions = 1e-9 * size.length() * size.layers() * size.mixtures() * size.sweeps();
+                    return Job.format("%.2f ns for a spin update (median %.2f)", seconds[0] / billions,
+                            seconds[1] / billions);
                 });
     }
 }

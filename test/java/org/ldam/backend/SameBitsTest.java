@@ -61,9 +61,14 @@ public class SameBitsTest {
 
     @Test
     public void theLargestRankOfSixteenBitsDoesNotOverflow() {
-        List<Pattern> patterns = new RandomPatterns(70, 0, 1, 1).first(IntegerFactor.Signs.MAX_RANK);
+        List<Pattern> patterns = new RandomPatterns(200, 0, 1, 1).first(IntegerFactor.Signs.MAX_RANK);
         for (double beta : new double[] {0.004, 2, Double.POSITIVE_INFINITY}) {
-            check(new Problem(new IntegerFactor.Signs(patterns), NOISE, 2, beta, 0.2, 0.1, true), patterns);
+            for (double strength : new double[] {0.2, 1e6}) {
+                // The plain back end sums two layers from masks, and five from tables.
+                check(new Problem(new IntegerFactor.Signs(patterns), NOISE, 2, beta, strength, 0.1, true), patterns);
+                check(new Problem(new IntegerFactor.Signs(patterns), NOISE, 5, beta, strength, 0.1, true), patterns);
+                check(new Problem(new IntegerFactor.Signs(patterns), NOISE, 5, beta, 0, strength, true), patterns);
+            }
         }
     }
 
