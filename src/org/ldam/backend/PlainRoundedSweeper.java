@@ -38,8 +38,8 @@ final class PlainRoundedSweeper implements Sweeper {
                     factor.length())];
             width = (rank + 2 * LONGS_A_PASS - 1) / (2 * LONGS_A_PASS) * LONGS_A_PASS;
             columns = new long[Math.multiplyExact(factor.length(), width)];
-            for (int k = 0; k < rank; k++) {
-                for (int i = 0; i < factor.length(); i++) {
+            for (int i = 0; i < factor.length(); i++) {
+                for (int k = 0; k < rank; k++) {
                     rows[k][i] = factor.entry(k, i);
                     columns[i * width + k / 2] += (long) factor.entry(k, i) << k % 2 * Integer.SIZE;
                 }
@@ -57,7 +57,7 @@ final class PlainRoundedSweeper implements Sweeper {
         fields = new float[layers][padded];
         firstRun = new float[padded];
         secondRun = new float[padded];
-        flips = new Flips(layers, padded);
+        flips = new Flips(layers, padded, layout.allDown.length);
         overlaps = new int[layers][];
         for (int a = 0; a < layers; a++) {
             overlaps[a] = layout.allDown.clone();
@@ -72,20 +72,25 @@ final class PlainRoundedSweeper implements Sweeper {
 
     @Override
     public int[][] overlaps(long[][] spins) {
-        for (int a = 0; a < spins.length; a++) {
-            flips.find(a, spins[a]);
-            Arrays.fill(change, 0);
-            for (int j = 0; j < change.length; j += LONGS_A_PASS) {
-                addColumns(flips.up, flips.upCount, j, 1);
-                addColumns(flips.down, flips.downCount, j, -1);
-            }
-            int[] c = overlaps[a];
-            for (int k = 0; k < c.length; k++) {
-                long pair = change[k / 2];
-                c[k] += 2 * (int) (k % 2 == 0 ? pair : pair - (int) pair >> Integer.SIZE);
+        for (int word = 0; word < spins[0].length; word += flips.stretch) {
+            for (int a = 0; a < spins.length; a++) {
+                flips.find(a, spins[a], word);
+                follow(overlaps[a]);
             }
         }
         return overlaps;
+    }
+
+    private void follow(int[] c) {
+        Arrays.fill(change, 0);
+        for (int j = 0; j < change.length; j += LONGS_A_PASS) {
+            addColumns(flips.up, flips.upCount, j, 1);
+            addColumns(flips.down, flips.downCount, j, -1);
+        }
+        for (int k = 0; k < c.length; k++) {
+            long pair = change[k / 2];
+            c[k] += 2 * (int) (k % 2 == 0 ? pair : pair - (int) pair >> Integer.SIZE);
+        }
     }
 
     private void addColumns(int[] sites, int count, int from, int sign) {

@@ -39,8 +39,8 @@ final class VectorRoundedSweeper implements Sweeper {
             products = VectorProducts.of(factor, layers);
             width = (rank + 2 * LANES - 1) / (2 * LANES) * (2 * LANES);
             columns = new int[Math.multiplyExact(factor.length(), width)];
-            for (int k = 0; k < rank; k++) {
-                for (int i = 0; i < factor.length(); i++) {
+            for (int i = 0; i < factor.length(); i++) {
+                for (int k = 0; k < rank; k++) {
                     columns[i * width + k] = factor.entry(k, i);
                 }
             }
@@ -56,7 +56,7 @@ final class VectorRoundedSweeper implements Sweeper {
         mixture = FloatTables.signs(x, padded);
         rowWeights = new float[layers][(layout.allDown.length + 1) / 2 * 2];
         fields = new float[layers][padded];
-        flips = new Flips(layers, padded);
+        flips = new Flips(layers, padded, layout.allDown.length);
         overlaps = new int[layers][];
         for (int a = 0; a < layers; a++) {
             overlaps[a] = layout.allDown.clone();
@@ -72,18 +72,23 @@ final class VectorRoundedSweeper implements Sweeper {
 
     @Override
     public int[][] overlaps(long[][] spins) {
-        for (int a = 0; a < spins.length; a++) {
-            flips.find(a, spins[a]);
-            for (int k = 0; k < layout.width; k += 2 * LANES) {
-                sumColumns(flips.up, flips.upCount, k, gained);
-                sumColumns(flips.down, flips.downCount, k, lost);
-            }
-            int[] c = overlaps[a];
-            for (int k = 0; k < c.length; k++) {
-                c[k] += 2 * (gained[k] - lost[k]);
+        for (int word = 0; word < spins[0].length; word += flips.stretch) {
+            for (int a = 0; a < spins.length; a++) {
+                flips.find(a, spins[a], word);
+                follow(overlaps[a]);
             }
         }
         return overlaps;
+    }
+
+    private void follow(int[] c) {
+        for (int k = 0; k < layout.width; k += 2 * LANES) {
+            sumColumns(flips.up, flips.upCount, k, gained);
+            sumColumns(flips.down, flips.downCount, k, lost);
+        }
+        for (int k = 0; k < c.length; k++) {
+            c[k] += 2 * (gained[k] - lost[k]);
+        }
     }
 
     private void sumColumns(int[] sites, int count, int from, int[] sum) {

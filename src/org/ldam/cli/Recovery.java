@@ -29,9 +29,9 @@ import org.ldam.view.Panels;
 record Recovery(List<Pattern> patterns, List<String> report, List<String> warnings, List<String> notices,
         Optional<Filtered> filtered, Supplier<List<Panel>> panels) {
     static Recovery of(Finding finding) {
-        return new Recovery(finding.patterns(), finding.report(), finding.warnings(), List.of(), Optional.empty(),
-                () -> finding.estimate().map(Recovery::panel).or(() -> finding.kernel().map(Recovery::panel)).stream()
-                        .toList());
+        return new Recovery(finding.patterns(), finding.report(), finding.warnings(), finding.notices(),
+                Optional.empty(), () -> finding.estimate().map(Recovery::panel)
+                        .or(() -> finding.kernel().map(Recovery::panel)).stream().toList());
     }
 
     static Recovery of(Factorization result, Kernel kernel) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.ldam.core.Progress;
+import org.ldam.dynamics.Relaxed;
 import org.ldam.kernel.Kernel;
 import org.ldam.kernel.Spectrum;
 import org.ldam.patterns.Pattern;
@@ -19,6 +20,7 @@ final class Notes {
 
     private final List<String> report = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> notices = new ArrayList<>();
 
     static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
@@ -30,6 +32,11 @@ final class Notes {
 
     void warn(String format, Object... arguments) {
         warnings.add(String.format(Locale.ROOT, format, arguments));
+    }
+
+    void hear(Relaxed relaxed) {
+        warnings.addAll(relaxed.warnings());
+        notices.addAll(relaxed.notices());
     }
 
     void warnAll(List<String> more) {
@@ -53,6 +60,6 @@ final class Notes {
             scores[p] = Math.rint(SCORE_STEPS * projector.score(patterns.get(p))) / SCORE_STEPS;
         }
         progress.report(1);
-        return new Finding(patterns, scores, verdict, report, List.copyOf(warnings), kernel, estimate);
+        return new Finding(patterns, scores, verdict, report, List.copyOf(warnings), notices, kernel, estimate);
     }
 }

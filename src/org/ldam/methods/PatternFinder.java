@@ -64,7 +64,7 @@ public record PatternFinder(long seed, Hardware hardware, Tuning tuning) {
         Relaxed relaxed = new Relaxation(tuning.model().orElse(Model.PAPER),
                 Schedule.fixed(tuning.sweeps().orElse(sweeps)), Readout.POLISHED, Tracing.NONE, seed + round)
                 .run(kernel, mixtures, hardware, progress.part(0.01, 1));
-        notes.warnAll(relaxed.warnings());
+        notes.hear(relaxed);
         return relaxed.candidates();
     }
 

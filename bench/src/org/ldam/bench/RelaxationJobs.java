@@ -20,7 +20,7 @@ import org.ldam.patterns.RandomPatterns;
 final class RelaxationJobs {
     private static final Size PAPER = new Size(2000, 50, 10, 50, 500);
     private static final List<Size> OTHERS = List.of(new Size(2000, 50, 3, 50, 500), new Size(2000, 50, 1, 50, 1500),
-            new Size(20_000, 50, 10, 2, 500), new Size(2000, 500, 10, 2, 500), new Size(20_000, 500, 10, 1, 300));
+            new Size(20_000, 50, 10, 2, 500), new Size(2000, 500, 10, 2, 500), new Size(20_000, 500, 10, 1, 200));
 
     private RelaxationJobs() {
     }

@@ -96,6 +96,7 @@ public final class PatternFinderNodeFactory extends DefaultNodeFactory {
             finding.report().forEach(sentence -> table.add("Report", sentence));
             finding.warnings().forEach(warning -> table.add("Warning", warning));
         });
+        execution.logWarnings(finding.notices());
         execution.warn(finding.patterns().isEmpty() && finding.warnings().isEmpty() ? finding.report()
                 : finding.warnings());
         List<Panel> panels = new ArrayList<>(List.of(
