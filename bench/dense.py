@@ -1,4 +1,4 @@
-"""Times the paper's own way, an N×N matrix in NumPy, on one thread. Prints nanoseconds for a spin update."""
+"""Times the paper's own way, an N×N matrix in NumPy, on one thread."""
 import os
 import time
 
@@ -15,10 +15,12 @@ x = np.sign(random.standard_normal((M, 1, K), np.float32) @ xi)
 sigma = np.repeat(x, L, axis=1)
 off_diagonal = 1 - np.eye(L, dtype=np.float32)
 
-start = time.perf_counter()
+times = []
 for _ in range(SWEEPS):
+    start = time.perf_counter()
     j_sigma = (sigma.reshape(-1, N) @ j).reshape(M, L, N)
     overlaps = j_sigma @ sigma.transpose(0, 2, 1) * off_diagonal / N
     h = j_sigma - LAMBDA * overlaps @ j_sigma + H * x
     sigma = np.sign(np.tanh(BETA * h) + 2 * random.random(h.shape, np.float32) - 1)
-print(f"{(time.perf_counter() - start) * 1e9 / (SWEEPS * sigma.size):.1f} ns")
+    times.append(time.perf_counter() - start)
+print(f"{min(times) * 1e9 / sigma.size:.1f} ns for a spin update, in the best sweep")

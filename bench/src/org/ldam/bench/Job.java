@@ -1,6 +1,7 @@
 package org.ldam.bench;
 
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
@@ -11,12 +12,8 @@ import java.util.stream.DoubleStream;
  * @param measure runs it, and returns the figure as text
  */
 record Job(String name, boolean vector, String heap, Supplier<String> measure) {
-    private static final int REPETITIONS = 7;
-
-    /** The best and the median of seven runs. On a shared host, the best is the one that its other guests let be. */
-    static double[] seconds(Runnable run) {
-        double[] sorted = DoubleStream.generate(() -> once(run)).limit(REPETITIONS).sorted().toArray();
-        return new double[] {sorted[0], sorted[REPETITIONS / 2]};
+    static double[] sevenSorted(DoubleSupplier measurement) {
+        return DoubleStream.generate(measurement).limit(7).sorted().toArray();
     }
 
     static double once(Runnable run) {

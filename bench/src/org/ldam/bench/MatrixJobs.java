@@ -36,7 +36,7 @@ final class MatrixJobs {
             jobs.add(new Job("read records=" + rows + " N=1000", false, "128m", () -> read(rows)));
         }
         for (int count : new int[] {100, 130, 150, 200}) {
-            jobs.add(new Job("joint N=2000 K=" + count, false, "1g", () -> joint(count, count <= 130 ? 10 : 2)));
+            jobs.add(new Job("joint N=2000 K=" + count, false, "1g", () -> joint(count, count <= 130 ? 10 : 1)));
         }
         return jobs;
     }

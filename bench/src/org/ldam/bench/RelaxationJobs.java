@@ -2,6 +2,7 @@ package org.ldam.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.ldam.core.Progress;
 import org.ldam.dynamics.BackendChoice;
 import org.ldam.dynamics.Hardware;
@@ -32,28 +33,45 @@ final class RelaxationJobs {
         List<Job> jobs = new ArrayList<>();
         for (boolean dreamed : new boolean[] {false, true}) {
             for (boolean vector : new boolean[] {true, false}) {
-                jobs.add(job("relax", PAPER, dreamed, vector, 1));
-                jobs.add(job("threads", PAPER, dreamed, vector, 2));
-                OTHERS.forEach(size -> jobs.add(job("scale", size, dreamed, vector, 1)));
+                Case paper = new Case(PAPER, dreamed, vector);
+                jobs.add(paper.job("relax", paper::time));
+                jobs.add(paper.job("threads", paper::gain));
+                OTHERS.stream().map(size -> new Case(size, dreamed, vector))
+                        .forEach(other -> jobs.add(other.job("scale", other::time)));
             }
         }
         return jobs;
     }
 
-    private static Job job(String group, Size size, boolean dreamed, boolean vector, int threads) {
-        return new Job(Job.format("%s %s %s N=%d K=%d L=%d threads=%d", group, dreamed ? "dreamed" : "hebbian",
-                vector ? "vector" : "plain", size.length(), size.rank(), size.layers(), threads), vector, "1g", () -> {
-                    Kernel hebbian = Kernel.hebbian(RandomPatterns.rademacher(size.rank(), size.length(), 1));
-                    Kernel kernel = dreamed ? Dreaming.exact(hebbian, Progress.NONE).kernel() : hebbian;
-                    List<Mixture> mixtures = Mixer.gaussian(hebbian, Progress.NONE).first(size.mixtures(), 1,
-                            Progress.NONE);
-                    Relaxation relaxation = new Relaxation(Model.PAPER.withLayers(size.layers()),
-                            Schedule.fixed(size.sweeps()), Readout.LAST_STATE, Tracing.NONE, 1);
-                    Hardware hardware = new Hardware(vector ? BackendChoice.VECTOR : BackendChoice.PLAIN, threads);
-                    double[] seconds = Job.seconds(() -> relaxation.run(kernel, mixtures, hardware, Progress.NONE));
-                    double billions = 1e-9 * size.length() * size.layers() * size.mixtures() * size.sweeps();
-                    return Job.format("%.2f ns for a spin update (median %.2f)", seconds[0] / billions,
-                            seconds[1] / billions);
-                });
+    private record Case(Size size, boolean dreamed, boolean vector) {
+        Job job(String group, Supplier<String> measure) {
+            return new Job(Job.format("%s %s %s N=%d K=%d L=%d", group, dreamed ? "dreamed" : "hebbian",
+                    vector ? "vector" : "plain", size.length(), size.rank(), size.layers()), vector, "1g", measure);
+        }
+
+        String time() {
+            Runnable run = onThreads(1);
+            double[] seconds = Job.sevenSorted(() -> Job.once(run));
+            double billions = 1e-9 * size.length() * size.layers() * size.mixtures() * size.sweeps();
+            return Job.format("%.2f ns for a spin update (median %.2f)", seconds[0] / billions, seconds[3] / billions);
+        }
+
+        /** One thread and two take turns, so that a change in the host's load meets both. */
+        String gain() {
+            Runnable one = onThreads(1);
+            Runnable two = onThreads(2);
+            return Job.format("%.2f times as fast on two threads (median)",
+                    Job.sevenSorted(() -> Job.once(one) / Job.once(two))[3]);
+        }
+
+        private Runnable onThreads(int threads) {
+            Kernel hebbian = Kernel.hebbian(RandomPatterns.rademacher(size.rank(), size.length(), 1));
+            Kernel kernel = dreamed ? Dreaming.exact(hebbian, Progress.NONE).kernel() : hebbian;
+            List<Mixture> mixtures = Mixer.gaussian(hebbian, Progress.NONE).first(size.mixtures(), 1, Progress.NONE);
+            Relaxation relaxation = new Relaxation(Model.PAPER.withLayers(size.layers()), Schedule.fixed(size.sweeps()),
+                    Readout.LAST_STATE, Tracing.NONE, 1);
+            Hardware hardware = new Hardware(vector ? BackendChoice.VECTOR : BackendChoice.PLAIN, threads);
+            return () -> relaxation.run(kernel, mixtures, hardware, Progress.NONE);
+        }
     }
 }
