@@ -20,6 +20,8 @@ import org.ldam.patterns.RandomPatterns;
 /** Whole relaxations, from the kernel and the mixtures to the candidates. */
 final class RelaxationJobs {
     private static final Size PAPER = new Size(2000, 50, 10, 50, 500);
+    /** In a short run, the compiler's own threads take a large share of the second core. */
+    private static final Size LONGER = new Size(2000, 50, 10, 50, 1500);
     private static final List<Size> OTHERS = List.of(new Size(2000, 50, 3, 50, 500), new Size(2000, 50, 1, 50, 1500),
             new Size(20_000, 50, 10, 2, 500), new Size(2000, 500, 10, 2, 500), new Size(20_000, 500, 10, 1, 200));
 
@@ -35,7 +37,7 @@ final class RelaxationJobs {
             for (boolean vector : new boolean[] {true, false}) {
                 Case paper = new Case(PAPER, dreamed, vector);
                 jobs.add(paper.job("relax", paper::time));
-                jobs.add(paper.job("threads", paper::gain));
+                jobs.add(paper.job("threads", new Case(LONGER, dreamed, vector)::gain));
                 OTHERS.stream().map(size -> new Case(size, dreamed, vector))
                         .forEach(other -> jobs.add(other.job("scale", other::time)));
             }
