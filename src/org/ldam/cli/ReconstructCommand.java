@@ -82,7 +82,7 @@ final class ReconstructCommand implements Runnable {
     public void run() {
         Terminal terminal = new Terminal(command);
         method.check();
-        run.hardware();
+        run.hardware().requireBackend();
         checkOutputs();
         Input input = input(terminal);
         Optional<Shape> shape = imageWidth == 0 ? input.shape() : Optional.of(Shape.of(imageWidth, input.length()));

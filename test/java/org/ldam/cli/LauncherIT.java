@@ -68,6 +68,15 @@ public class LauncherIT {
     }
 
     @Test
+    public void backEndThatCannotRunIsRefusedEvenIfTheMethodWouldNotRelax() throws Exception {
+        Processes.Finished run = Processes.run(folder.getRoot().toPath(), List.of(Processes.java(), "-jar", JAR,
+                "reconstruct", "--kernel", Path.of("workflows/data/kernel.csv").toAbsolutePath().toString(), "--out",
+                "out.csv", "--backend", "vector"));
+        assertEquals(2, run.exit());
+        assertTrue(run.err(), run.err().contains("--add-modules=jdk.incubator.vector"));
+    }
+
+    @Test
     public void jarRunsAloneWithNoVectorModule() throws Exception {
         paperRun("-Xmx64m", 5, 500, "--sweeps 100");
     }

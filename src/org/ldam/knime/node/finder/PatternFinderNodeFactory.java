@@ -75,6 +75,7 @@ public final class PatternFinderNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(PatternFinderSettings settings, Execution execution) {
+        settings.finder().hardware().requireBackend();
         Progress progress = execution.progress();
         if (!execution.isWired(RECORDS)) {
             write(settings.finder().fromKernel(execution.kernel(KERNEL), List.of(), progress), kernelMeaning(execution),
