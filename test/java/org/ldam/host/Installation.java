@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.ldam.testing.Folders;
 import org.ldam.testing.Processes;
@@ -29,6 +30,12 @@ record Installation(Path home) {
         assertTrue("knime.home must be a folder that holds knime.ini, and " + home + " does not.",
                 Files.isRegularFile(found.resolve("knime.ini")));
         return new Installation(found);
+    }
+
+    boolean isFiveEight() throws IOException {
+        try (Stream<Path> plugins = Files.list(home.resolve("plugins"))) {
+            return plugins.anyMatch(plugin -> plugin.getFileName().toString().startsWith("org.knime.core_5.8."));
+        }
     }
 
     /** The command that starts its Equinox, with the Java and the options of knime.ini. */
