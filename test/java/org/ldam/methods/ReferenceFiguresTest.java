@@ -75,22 +75,27 @@ public class ReferenceFiguresTest {
         assertTrue("quality " + score.quality(), score.quality() >= 0.96);
     }
 
+    /**
+     * The shares are those of the formulas in NumPy: 767 of 900 runs, and 60, 98 and 0 of 100.
+     * The margins are three standard errors of the difference.
+     */
     @Test
     public void repulsionIsWhatSplitsASpuriousStateIntoItsThreePatterns() {
-        assertTrue(splits(new Model(3, 2, 0.2, 0.1, Coupling.SQUARED)) >= 16);
-        assertTrue(splits(new Model(3, 2, 0.2, 0.2, Coupling.LINEAR)) >= 16);
-        assertTrue(splits(new Model(3, 2, 0, 0.1, Coupling.SQUARED)) <= 4);
+        assertEquals(0.85, splits(new Model(3, 2, 0.2, 0.1, Coupling.SQUARED)), 0.08);
+        assertEquals(0.60, splits(new Model(3, 2, 0.2, 0.1, Coupling.LINEAR)), 0.18);
+        assertEquals(0.98, splits(new Model(3, 2, 0.2, 0.2, Coupling.LINEAR)), 0.05);
+        assertEquals(0, splits(new Model(3, 2, 0, 0.1, Coupling.SQUARED)), 0.03);
     }
 
-    /** Of 20 runs, those that end on all three. */
-    private static long splits(Model model) {
-        return IntStream.range(0, 20).filter(seed -> {
+    /** The share of 200 runs that end on all three. */
+    private static double splits(Model model) {
+        return IntStream.range(0, 200).filter(seed -> {
             List<Pattern> patterns = RandomPatterns.rademacher(5, 2000, seed);
             List<Pattern> layers = Runs.of(model, 300, Readout.LAST_STATE, seed).run(Kernel.hebbian(patterns),
                     List.of(Mixer.spurious(patterns.subList(0, 3)).draw(0, seed)), Hardware.AUTO, Progress.NONE)
                     .candidates();
             return Scorer.of(patterns.subList(0, 3)).score(layers, List.of(), List.of(), Progress.NONE)
                     .recovered() == 3;
-        }).count();
+        }).count() / 200.0;
     }
 }
