@@ -21,6 +21,7 @@ import org.junit.Test;
 import org.junit.experimental.categories.Category;
 import org.junit.rules.TemporaryFolder;
 import org.ldam.io.PatternFile;
+import org.ldam.patterns.Examples;
 import org.ldam.patterns.RandomPatterns;
 import org.ldam.testing.PaperSize;
 import org.ldam.testing.Processes;
@@ -90,6 +91,9 @@ public class LauncherIT {
     @Test
     @Category(PaperSize.class)
     public void tenTimesTheLengthAndTheRankFitAHeapOfOneGigabyte() throws Exception {
-        paperRun("-Xmx1g", 500, 20_000, "--dream --mixture-count 2 --sweeps 1500");
+        // The paper allows 5N sweeps to leave a Gaussian mixture. A noisy pattern is repaired in a few.
+        PatternFile.write(folder.getRoot().toPath().resolve("x.csv"),
+                new Examples(1, 0.5, 1).of(RandomPatterns.rademacher(2, 20_000, 1)));
+        paperRun("-Xmx1g", 500, 20_000, "--dream --mixtures x.csv --sweeps 100");
     }
 }
